@@ -1,0 +1,78 @@
+// Package audit writes the event log. An event is written in the transaction
+// of the change that it describes, so neither exists without the other.
+package audit
+
+import (
+	"context"
+
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/store"
+)
+
+// Actions.
+const (
+	Login          = "auth.login"
+	LoginFailed    = "auth.login_failed"
+	Logout         = "auth.logout"
+	Authorized     = "auth.authorize"
+	ConsentGiven   = "consent.granted"
+	ConsentDenied  = "consent.denied"
+	ConsentRevoked = "consent.revoked"
+	TokenRevoked   = "token.revoked"
+	TokenReplayed  = "token.replayed"
+	ClientCreated  = "client.created"
+	ClientUpdated  = "client.updated"
+	ClientDeleted  = "client.deleted"
+	SecretRotated  = "client.secret_rotated"
+	UserCreated    = "user.created"
+	UserUpdated    = "user.updated"
+	UserDeleted    = "user.deleted"
+)
+
+// Actors that are no user and no client.
+const (
+	ActorAdminToken = "admin_token"
+	ActorSystem     = "system"
+)
+
+// Details are an event's particulars. They never hold a credential.
+type Details = map[string]any
+
+// Event is something that happened.
+type Event struct {
+	Action string
+	// ActorID is who did it: a user, a client, one of the Actor constants, or
+	// empty for someone who proved nothing.
+	ActorID string
+	// TargetID is the row that it was done to.
+	TargetID string
+	Details  Details
+}
+
+// Record writes an event.
+func Record(ctx context.Context, tx *store.Tx, e Event) error {
+	if e.Details == nil {
+		e.Details = Details{}
+	}
+	source := SourceOf(ctx)
+	return tx.Insert(ctx, &model.AuditEvent{
+		ID: model.NewID(), Action: e.Action, ActorID: e.ActorID, TargetID: e.TargetID,
+		IP: source.IP, RequestID: source.RequestID, Details: e.Details,
+	})
+}
+
+// Source is where a request came from.
+type Source struct{ RequestID, IP, UserAgent string }
+
+type sourceKey struct{}
+
+// WithSource attaches a request's source to its context.
+func WithSource(ctx context.Context, s Source) context.Context {
+	return context.WithValue(ctx, sourceKey{}, s)
+}
+
+// SourceOf returns the source of the request being served, if any is.
+func SourceOf(ctx context.Context) Source {
+	s, _ := ctx.Value(sourceKey{}).(Source)
+	return s
+}

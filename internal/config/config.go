@@ -1,0 +1,229 @@
+// Package config turns flags and environment variables into settings, validated
+// once. Every error names the setting that caused it.
+package config
+
+import (
+	"crypto/tls"
+	"errors"
+	"log/slog"
+	"net"
+	"net/mail"
+	"net/netip"
+	"net/url"
+	"regexp"
+	"strings"
+	"time"
+
+	"github.com/signet-oidc/signet/internal/oauth"
+)
+
+const day = 24 * time.Hour
+
+// Config is the validated settings.
+type Config struct {
+	Listen string
+	// Issuer is zero when it is left to follow the port; see ListeningOn.
+	Issuer         Issuer
+	TLS            *tls.Certificate
+	TrustedProxies []netip.Prefix
+	RateLimit      int
+	OutboundAllow  []netip.Prefix
+	Registration   string
+
+	DataDir string
+	// DatabaseURL is empty for SQLite.
+	DatabaseURL string
+	// EncryptionKey is nil when the key in the data folder applies.
+	EncryptionKey []byte
+
+	AdminToken     string
+	InstanceClient InstanceClient
+	// Mail is nil when Signet sends none.
+	Mail *Mail
+
+	SessionLifetime time.Duration
+	IDTokenTTL      time.Duration
+	AuditRetention  time.Duration
+
+	LogJSON  bool
+	LogLevel slog.Level
+}
+
+// InstanceClient is the client that the settings define. ID is empty if they
+// define none.
+type InstanceClient struct {
+	ID, Secret string
+	Origins    []string
+}
+
+// Mail says how mail is sent.
+type Mail struct {
+	Server *url.URL
+	From   *mail.Address
+}
+
+// Load validates flags and reports every bad setting at once.
+func Load(f Flags) (*Config, error) {
+	r := &reader{}
+	c := &Config{
+		Listen:          r.address("SIGNET_LISTEN", f.Listen),
+		Issuer:          r.issuer(f.PublicBaseURL),
+		TLS:             r.certificate(f.TLSCert, f.TLSKey),
+		TrustedProxies:  r.networks("SIGNET_TRUSTED_PROXIES", f.TrustedProxies),
+		RateLimit:       r.count("SIGNET_RATE_LIMIT", f.RateLimit),
+		OutboundAllow:   r.networks("SIGNET_OUTBOUND_ALLOW", f.OutboundAllow),
+		Registration:    r.oneOf("SIGNET_REGISTRATION", f.Registration, "off", "token", "open"),
+		DataDir:         f.DataDir,
+		DatabaseURL:     r.databaseURL(f),
+		EncryptionKey:   r.encryptionKey(f),
+		AdminToken:      r.adminToken(f),
+		InstanceClient:  r.instanceClient(f),
+		Mail:            r.mail(f),
+		SessionLifetime: r.duration("SIGNET_SESSION_LIFETIME", f.SessionLifetime, 400*day),
+		IDTokenTTL:      r.duration("SIGNET_ID_TOKEN_TTL", f.IDTokenTTL, day),
+		AuditRetention:  r.duration("SIGNET_AUDIT_RETENTION", f.AuditRetention, 36500*day),
+		LogJSON:         r.oneOf("SIGNET_LOG_FORMAT", f.LogFormat, "text", "json") == "json",
+		LogLevel:        r.logLevel(f.LogLevel),
+	}
+	if c.DatabaseURL != "" && f.EncryptionKey+f.EncryptionKeyFile == "" {
+		r.refuse("SIGNET_ENCRYPTION_KEY", "is required with PostgreSQL, the same on every node; make one with: openssl rand -base64 32")
+	}
+	if c.TLS != nil && strings.HasPrefix(c.Issuer.URL, "http:") {
+		r.refuse("SIGNET_PUBLIC_BASE_URL", "must start with https:// when SIGNET_TLS_CERT is set")
+	}
+	if err := errors.Join(r.problems...); err != nil {
+		return nil, err
+	}
+	return c, nil
+}
+
+// ListeningOn completes the settings that follow from the bound address, whose
+// port is not known earlier if 0 was asked for.
+func (c *Config) ListeningOn(addr net.Addr) error {
+	if c.Issuer.URL == "" {
+		_, port, err := net.SplitHostPort(addr.String())
+		if err != nil {
+			return err
+		}
+		scheme := "http"
+		if c.TLS != nil {
+			scheme = "https"
+		}
+		if c.Issuer, err = ParseIssuer(scheme + "://localhost:" + port); err != nil {
+			return err
+		}
+	}
+	if c.OutboundAllow == nil && !c.Issuer.Production {
+		c.OutboundAllow = []netip.Prefix{netip.MustParsePrefix("127.0.0.0/8"), netip.MustParsePrefix("::1/128")}
+	}
+	return nil
+}
+
+func (r *reader) issuer(raw string) Issuer {
+	if raw = strings.TrimSpace(raw); raw == "" {
+		return Issuer{}
+	}
+	issuer, err := ParseIssuer(raw)
+	if err != nil {
+		r.refuse("SIGNET_PUBLIC_BASE_URL", "%v", err)
+	}
+	return issuer
+}
+
+func (r *reader) certificate(certFile, keyFile string) *tls.Certificate {
+	switch {
+	case certFile == "" && keyFile == "":
+		return nil
+	case certFile == "" || keyFile == "":
+		r.refuse("SIGNET_TLS_CERT", "and SIGNET_TLS_KEY must be set together")
+		return nil
+	}
+	certPEM, keyPEM := r.file("SIGNET_TLS_CERT", certFile), r.file("SIGNET_TLS_KEY", keyFile)
+	if certPEM == "" || keyPEM == "" {
+		return nil
+	}
+	certificate, err := tls.X509KeyPair([]byte(certPEM), []byte(keyPEM))
+	if err != nil {
+		r.refuse("SIGNET_TLS_CERT", "and SIGNET_TLS_KEY are not a PEM certificate and its key: %v", err)
+	}
+	return &certificate
+}
+
+func (r *reader) databaseURL(f Flags) string {
+	raw := r.secret("SIGNET_DATABASE_URL", f.DatabaseURL, f.DatabaseURLFile)
+	if raw != "" && !strings.HasPrefix(raw, "postgres://") && !strings.HasPrefix(raw, "postgresql://") {
+		r.refuse("SIGNET_DATABASE_URL", "must start with postgres://; leave it unset for SQLite")
+		return ""
+	}
+	return raw
+}
+
+func (r *reader) encryptionKey(f Flags) []byte {
+	raw := r.secret("SIGNET_ENCRYPTION_KEY", f.EncryptionKey, f.EncryptionKeyFile)
+	if raw == "" {
+		return nil
+	}
+	key, err := decodeKey(raw)
+	if err != nil {
+		r.refuse("SIGNET_ENCRYPTION_KEY", "%v", err)
+	}
+	return key
+}
+
+var (
+	adminTokenSyntax = regexp.MustCompile(`^[!-~]{32,}$`)
+	clientIDSyntax   = regexp.MustCompile(`^[!-9;-~]{1,64}$`)
+)
+
+func (r *reader) adminToken(f Flags) string {
+	token := r.secret("SIGNET_ADMIN_TOKEN", f.AdminToken, f.AdminTokenFile)
+	if token != "" && !adminTokenSyntax.MatchString(token) {
+		r.refuse("SIGNET_ADMIN_TOKEN", "must be 32 or more ASCII characters without spaces; make one with: openssl rand -hex 32")
+	}
+	return token
+}
+
+func (r *reader) instanceClient(f Flags) InstanceClient {
+	c := InstanceClient{
+		ID:     strings.TrimSpace(f.ClientID),
+		Secret: r.secret("SIGNET_CLIENT_SECRET", f.ClientSecret, f.ClientSecretFile),
+	}
+	listed := splitList(f.AllowedOrigins)
+	for _, raw := range listed {
+		u, err := oauth.ParseWebURL(raw)
+		if err != nil || strings.Trim(u.Path, "/")+u.RawQuery+u.Fragment != "" {
+			r.refuse("SIGNET_ALLOWED_ORIGINS", "has %q, which is not an origin such as https://app.example.com (no path, no wildcard)", raw)
+		}
+		c.Origins = append(c.Origins, oauth.Origin(raw))
+	}
+	switch {
+	case c.ID == "" && (c.Secret != "" || len(listed) > 0):
+		r.refuse("SIGNET_CLIENT_ID", "is required with SIGNET_CLIENT_SECRET and SIGNET_ALLOWED_ORIGINS")
+	case c.ID != "" && !clientIDSyntax.MatchString(c.ID):
+		r.refuse("SIGNET_CLIENT_ID", "must be at most 64 ASCII characters without spaces or colons")
+	case c.ID != "" && len(listed) == 0:
+		r.refuse("SIGNET_ALLOWED_ORIGINS", "is required with SIGNET_CLIENT_ID: list the origins that the app runs on")
+	}
+	return c
+}
+
+func (r *reader) mail(f Flags) *Mail {
+	raw := r.secret("SIGNET_SMTP_URL", f.SMTPURL, f.SMTPURLFile)
+	if raw == "" {
+		return nil
+	}
+	server, err := url.Parse(raw)
+	if err != nil || server.Hostname() == "" || (server.Scheme != "smtp" && server.Scheme != "smtps") {
+		r.refuse("SIGNET_SMTP_URL", "must look like smtp://user:password@mail.example.com:587, with special characters percent-encoded")
+	}
+	from, err := mail.ParseAddress(f.MailFrom)
+	if err != nil {
+		r.refuse("SIGNET_MAIL_FROM", "must be an address such as \"Signet <signet@example.com>\" when SIGNET_SMTP_URL is set")
+	}
+	return &Mail{Server: server, From: from}
+}
+
+func (r *reader) logLevel(raw string) slog.Level {
+	levels := map[string]slog.Level{"debug": slog.LevelDebug, "warn": slog.LevelWarn, "error": slog.LevelError}
+	return levels[r.oneOf("SIGNET_LOG_LEVEL", raw, "debug", "info", "warn", "error")]
+}

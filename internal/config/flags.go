@@ -1,0 +1,49 @@
+package config
+
+import "reflect"
+
+// Flags are the settings as they were typed. They are all strings, so that
+// Load alone judges them and can name the setting in every message.
+type Flags struct {
+	Listen         string `env:"SIGNET_LISTEN" default:"127.0.0.1:8080" help:"Address to listen on."`
+	PublicBaseURL  string `env:"SIGNET_PUBLIC_BASE_URL,PUBLIC_BASE_URL" placeholder:"URL" help:"The issuer, from which every URL is built. Default: http://localhost:PORT."`
+	TLSCert        string `env:"SIGNET_TLS_CERT" placeholder:"FILE" help:"PEM certificate chain, to serve https directly."`
+	TLSKey         string `env:"SIGNET_TLS_KEY" placeholder:"FILE" help:"PEM private key of that certificate."`
+	TrustedProxies string `env:"SIGNET_TRUSTED_PROXIES" placeholder:"CIDRS" help:"Proxies whose X-Forwarded-For header counts."`
+	RateLimit      string `env:"SIGNET_RATE_LIMIT" default:"300" help:"Requests a minute per address on sign-in routes; 0 is off."`
+	OutboundAllow  string `env:"SIGNET_OUTBOUND_ALLOW" placeholder:"CIDRS" help:"Private networks that Signet may call. Outside production, loopback by default."`
+	Registration   string `env:"SIGNET_REGISTRATION" default:"token" help:"Dynamic client registration: off, token or open."`
+
+	DataDir           string `env:"SIGNET_DATA_DIR" default:"./data" help:"Folder for the SQLite database and the generated encryption key."`
+	DatabaseURL       string `env:"SIGNET_DATABASE_URL" placeholder:"URL" help:"A postgres:// URL. Default: SQLite in the data folder."`
+	DatabaseURLFile   string `env:"SIGNET_DATABASE_URL_FILE" placeholder:"FILE" help:"Read the database URL from a file."`
+	EncryptionKey     string `env:"SIGNET_ENCRYPTION_KEY" placeholder:"BASE64" help:"32 bytes that seal stored secrets. Required with PostgreSQL; otherwise generated."`
+	EncryptionKeyFile string `env:"SIGNET_ENCRYPTION_KEY_FILE" placeholder:"FILE" help:"Read the encryption key from a file."`
+
+	AdminToken       string `env:"SIGNET_ADMIN_TOKEN" placeholder:"TOKEN" help:"Bearer token with administrator rights, 32 characters or more."`
+	AdminTokenFile   string `env:"SIGNET_ADMIN_TOKEN_FILE" placeholder:"FILE" help:"Read the admin token from a file."`
+	ClientID         string `env:"SIGNET_CLIENT_ID" placeholder:"ID" help:"Client id of the instance client."`
+	ClientSecret     string `env:"SIGNET_CLIENT_SECRET" placeholder:"SECRET" help:"Its secret. Without one it is a public client."`
+	ClientSecretFile string `env:"SIGNET_CLIENT_SECRET_FILE" placeholder:"FILE" help:"Read the instance client's secret from a file."`
+	AllowedOrigins   string `env:"SIGNET_ALLOWED_ORIGINS" placeholder:"ORIGINS" help:"Origins on which the instance client may use any redirect URI."`
+
+	SMTPURL     string `name:"smtp-url" env:"SIGNET_SMTP_URL" placeholder:"URL" help:"Mail server, as smtp:// or smtps:// with optional credentials."`
+	SMTPURLFile string `name:"smtp-url-file" env:"SIGNET_SMTP_URL_FILE" placeholder:"FILE" help:"Read the SMTP URL from a file."`
+	MailFrom    string `env:"SIGNET_MAIL_FROM" placeholder:"ADDRESS" help:"Sender of Signet's mail."`
+
+	SessionLifetime string `env:"SIGNET_SESSION_LIFETIME" default:"24h" help:"How long a browser stays signed in."`
+	IDTokenTTL      string `env:"SIGNET_ID_TOKEN_TTL" default:"1h" help:"Lifetime of ID tokens, unless a client has its own."`
+	AuditRetention  string `env:"SIGNET_AUDIT_RETENTION" default:"365d" help:"How long audit events are kept."`
+
+	LogFormat string `env:"SIGNET_LOG_FORMAT" default:"text" help:"text or json."`
+	LogLevel  string `env:"SIGNET_LOG_LEVEL" default:"info" help:"debug, info, warn or error."`
+}
+
+// DefaultFlags returns the flags of a command line and an environment that set nothing.
+func DefaultFlags() Flags {
+	var f Flags
+	for field, value := range reflect.ValueOf(&f).Elem().Fields() {
+		value.SetString(field.Tag.Get("default"))
+	}
+	return f
+}

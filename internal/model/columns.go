@@ -1,0 +1,62 @@
+package model
+
+import (
+	"database/sql"
+	"database/sql/driver"
+	"encoding/json"
+	"strings"
+)
+
+// Nullable is a string that is stored as NULL when empty, as foreign keys and
+// optional unique columns need.
+type Nullable string
+
+// Value implements driver.Valuer.
+func (n Nullable) Value() (driver.Value, error) {
+	return sql.NullString{String: string(n), Valid: n != ""}.Value()
+}
+
+// Scan implements sql.Scanner.
+func (n *Nullable) Scan(src any) error {
+	text, err := scanText(src)
+	*n = Nullable(text)
+	return err
+}
+
+// CommaList is stored comma-separated, so its items cannot contain commas.
+type CommaList []string
+
+// Value implements driver.Valuer.
+func (l CommaList) Value() (driver.Value, error) { return strings.Join(l, ","), nil }
+
+// Scan implements sql.Scanner.
+func (l *CommaList) Scan(src any) error {
+	text, err := scanText(src)
+	*l = strings.FieldsFunc(text, func(r rune) bool { return r == ',' })
+	return err
+}
+
+// JSONList is stored as a JSON array.
+type JSONList []string
+
+// Value implements driver.Valuer.
+func (l JSONList) Value() (driver.Value, error) {
+	encoded, err := json.Marshal(append([]string{}, l...))
+	return string(encoded), err
+}
+
+// Scan implements sql.Scanner.
+func (l *JSONList) Scan(src any) error {
+	*l = JSONList{}
+	text, err := scanText(src)
+	if err != nil || text == "" {
+		return err
+	}
+	return json.Unmarshal([]byte(text), l)
+}
+
+func scanText(src any) (string, error) {
+	var text sql.NullString
+	err := text.Scan(src)
+	return text.String, err
+}

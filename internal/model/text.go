@@ -1,0 +1,75 @@
+package model
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/oauth"
+)
+
+// Fold returns the form in which names and addresses are compared and
+// searched. It is computed here because SQLite folds ASCII letters only.
+func Fold(s string) string { return strings.ToLower(norm.NFKC.String(strings.TrimSpace(s))) }
+
+// SearchText returns the value of a search_text column.
+func SearchText(parts ...string) string { return Fold(strings.Join(parts, "\n")) }
+
+// Set assigns a value if one was given.
+func Set[T any](target, given *T) {
+	if given != nil {
+		*target = *given
+	}
+}
+
+// SetLine assigns one line of text, trimmed, if it was given and fits. Lengths
+// are checked here because PostgreSQL enforces them and SQLite does not.
+func SetLine(target, given *string, field string, limit int) error {
+	if given != nil && strings.ContainsAny(strings.TrimSpace(*given), "\r\n") {
+		return fault.Invalid(field, "must be a single line")
+	}
+	return SetText(target, given, field, limit)
+}
+
+// SetText is SetLine for text that may have several lines.
+func SetText(target, given *string, field string, limit int) error {
+	if given == nil {
+		return nil
+	}
+	text := strings.TrimSpace(*given)
+	isControl := func(r rune) bool { return unicode.IsControl(r) && !strings.ContainsRune("\r\n\t", r) }
+	if !utf8.ValidString(text) || strings.ContainsFunc(text, isControl) {
+		return fault.Invalid(field, "must be UTF-8 text without control characters")
+	}
+	if utf8.RuneCountInString(text) > limit {
+		return fault.Invalid(field, "is longer than %d characters", limit)
+	}
+	*target = text
+	return nil
+}
+
+// SetChoice assigns one of a few values, if it was given.
+func SetChoice(target, given *string, field string, choices []string) error {
+	if given != nil && !slices.Contains(choices, *given) {
+		return fault.Invalid(field, "must be one of %s", strings.Join(choices, ", "))
+	}
+	Set(target, given)
+	return nil
+}
+
+// SetURL assigns an http or https URL, or nothing, if it was given.
+func SetURL(target, given *string, field string) error {
+	if given == nil {
+		return nil
+	}
+	text := strings.TrimSpace(*given)
+	if _, err := oauth.ParseWebURL(text); text != "" && err != nil {
+		return fault.Invalid(field, "%v", err)
+	}
+	*target = text
+	return nil
+}

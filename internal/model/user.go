@@ -1,0 +1,83 @@
+package model
+
+import "cmp"
+
+// User is a person's account. Its id is the sub claim.
+type User struct {
+	ID       string `gorm:"primaryKey"`
+	Username string
+	Email    string
+	// The keys are the folded user name and email, each unique.
+	UsernameKey   string
+	EmailKey      Nullable
+	EmailVerified bool
+	PasswordHash  string `json:"-"`
+	IsAdmin       bool
+	IsActive      bool
+
+	Name                string
+	GivenName           string
+	FamilyName          string
+	MiddleName          string
+	Nickname            string
+	Profile             string
+	Picture             string
+	Website             string
+	Gender              string
+	Birthdate           string
+	Zoneinfo            string
+	Locale              string
+	PhoneNumber         string
+	PhoneNumberVerified bool
+	Address             Address `gorm:"serializer:json"`
+
+	SearchText   string
+	LastSignInAt int64
+	CreatedAt    int64 `gorm:"autoCreateTime"`
+	UpdatedAt    int64 `gorm:"autoUpdateTime"`
+}
+
+// TableName implements GORM's Tabler.
+func (User) TableName() string { return "users" }
+
+// DisplayName returns the name, or the user name if there is none.
+func (u *User) DisplayName() string { return cmp.Or(u.Name, u.Username) }
+
+// Address is the address claim (OpenID Connect Core §5.1.1).
+type Address struct {
+	Formatted     string `json:"formatted,omitempty"`
+	StreetAddress string `json:"street_address,omitempty"`
+	Locality      string `json:"locality,omitempty"`
+	Region        string `json:"region,omitempty"`
+	PostalCode    string `json:"postal_code,omitempty"`
+	Country       string `json:"country,omitempty"`
+}
+
+// Session is a user's sign-in in one browser. Its id is the sid claim.
+type Session struct {
+	ID        string `gorm:"primaryKey"`
+	TokenHash string
+	UserID    string
+	AuthTime  int64
+	IP        string
+	UserAgent string
+	CreatedAt int64 `gorm:"autoCreateTime"`
+	ExpiresAt int64
+}
+
+// TableName implements GORM's Tabler.
+func (Session) TableName() string { return "sessions" }
+
+// LinkFirstAdmin is the purpose of the link that creates the first administrator.
+const LinkFirstAdmin = "first_admin"
+
+// Link is a one-time link.
+type Link struct {
+	// ID is the hash of the token in the link.
+	ID        string `gorm:"primaryKey"`
+	Purpose   string
+	ExpiresAt int64
+}
+
+// TableName implements GORM's Tabler.
+func (Link) TableName() string { return "links" }

@@ -1,0 +1,64 @@
+package oauth
+
+import (
+	"fmt"
+	"strings"
+)
+
+// ErrorCode is the error member of an OAuth error response.
+type ErrorCode string
+
+// Error codes of RFC 6749, RFC 6750 and OpenID Connect Core. InvalidRedirectURI
+// appears on pages only, since such a request is never redirected.
+const (
+	AccessDenied             ErrorCode = "access_denied"
+	ConsentRequired          ErrorCode = "consent_required"
+	InsufficientScope        ErrorCode = "insufficient_scope"
+	InteractionRequired      ErrorCode = "interaction_required"
+	InvalidClient            ErrorCode = "invalid_client"
+	InvalidGrant             ErrorCode = "invalid_grant"
+	InvalidRedirectURI       ErrorCode = "invalid_redirect_uri"
+	InvalidRequest           ErrorCode = "invalid_request"
+	InvalidScope             ErrorCode = "invalid_scope"
+	InvalidToken             ErrorCode = "invalid_token"
+	LoginRequired            ErrorCode = "login_required"
+	RegistrationNotSupported ErrorCode = "registration_not_supported"
+	RequestNotSupported      ErrorCode = "request_not_supported"
+	RequestURINotSupported   ErrorCode = "request_uri_not_supported"
+	UnauthorizedClient       ErrorCode = "unauthorized_client"
+	UnsupportedGrantType     ErrorCode = "unsupported_grant_type"
+	UnsupportedResponseType  ErrorCode = "unsupported_response_type"
+)
+
+// Error is a refusal in the protocol's terms.
+type Error struct {
+	Code ErrorCode
+	// Description goes to the client.
+	Description string
+	// Detail goes to the operator's log only. It never holds a credential.
+	Detail string
+}
+
+func (e *Error) Error() string { return string(e.Code) + ": " + e.Description }
+
+// Errorf returns an Error whose description keeps to the characters that
+// RFC 6749 §5.2 allows, so that it is also safe in a WWW-Authenticate header.
+func Errorf(code ErrorCode, format string, args ...any) *Error {
+	description := strings.Map(func(r rune) rune {
+		switch {
+		case r == '"':
+			return '\''
+		case r < ' ' || r > '~' || r == '\\':
+			return '?'
+		}
+		return r
+	}, fmt.Sprintf(format, args...))
+	return &Error{Code: code, Description: description}
+}
+
+// WithDetail returns a copy of e with a note for the operator.
+func (e *Error) WithDetail(format string, args ...any) *Error {
+	detailed := *e
+	detailed.Detail = fmt.Sprintf(format, args...)
+	return &detailed
+}

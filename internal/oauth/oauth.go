@@ -1,0 +1,62 @@
+// Package oauth is the vocabulary of OAuth 2.0 and OpenID Connect: names,
+// errors, scopes and the syntax of parameters. It knows nothing of storage or
+// transports.
+package oauth
+
+// Grant types.
+const (
+	GrantAuthorizationCode = "authorization_code"
+	GrantRefreshToken      = "refresh_token"
+	GrantClientCredentials = "client_credentials"
+)
+
+// Client types (RFC 6749 §2.1).
+const (
+	Confidential = "confidential"
+	Public       = "public"
+)
+
+// Ways for a client to authenticate.
+const (
+	AuthSecretBasic = "client_secret_basic"
+	AuthSecretPost  = "client_secret_post"
+	AuthNone        = "none"
+)
+
+// Signature algorithms.
+const (
+	RS256 = "RS256"
+	PS256 = "PS256"
+	ES256 = "ES256"
+	HS256 = "HS256"
+)
+
+// ResponseTypeCode asks for the authorization code flow.
+const ResponseTypeCode = "code"
+
+// Response modes.
+const (
+	ModeQuery    = "query"
+	ModeFragment = "fragment"
+	ModeFormPost = "form_post"
+)
+
+// Values of the prompt parameter (OpenID Connect Core §3.1.2.1).
+const (
+	PromptNone          = "none"
+	PromptLogin         = "login"
+	PromptConsent       = "consent"
+	PromptSelectAccount = "select_account"
+)
+
+// What Signet implements. Validation and discovery both read these lists.
+var (
+	GrantTypes        = []string{GrantAuthorizationCode, GrantRefreshToken, GrantClientCredentials}
+	ResponseTypes     = []string{ResponseTypeCode}
+	ResponseModes     = []string{ModeQuery, ModeFragment, ModeFormPost}
+	Prompts           = []string{PromptNone, PromptLogin, PromptConsent, PromptSelectAccount}
+	SecretMethods     = []string{AuthSecretBasic, AuthSecretPost}
+	AuthMethods       = []string{AuthSecretBasic, AuthSecretPost, AuthNone}
+	KeyAlgorithms     = []string{RS256, PS256, ES256}
+	IDTokenAlgorithms = []string{RS256, PS256, ES256, HS256}
+)

@@ -1,0 +1,60 @@
+package oauth
+
+import "slices"
+
+// AuthRequest is an authorization request, as it is kept while the user signs
+// in. It holds what the client asked for; the provider's checks judge it.
+type AuthRequest struct {
+	ClientID            string   `json:"client_id"`
+	RedirectURI         string   `json:"redirect_uri"`
+	ResponseType        string   `json:"response_type"`
+	ResponseMode        string   `json:"response_mode,omitempty"`
+	Scopes              []string `json:"scopes,omitempty"`
+	State               string   `json:"state,omitempty"`
+	Nonce               string   `json:"nonce,omitempty"`
+	CodeChallenge       string   `json:"code_challenge,omitempty"`
+	CodeChallengeMethod string   `json:"code_challenge_method,omitempty"`
+	Prompt              []string `json:"prompt,omitempty"`
+	MaxAge              string   `json:"max_age,omitempty"`
+	LoginHint           string   `json:"login_hint,omitempty"`
+	// IDTokenHint is a token, so only the subject that it names is stored.
+	IDTokenHint string `json:"-"`
+	HintSubject string `json:"hint_subject,omitempty"`
+}
+
+// ReadAuthRequest reads an authorization request. A malformed parameter is
+// left empty and reported by p.Err.
+func ReadAuthRequest(p *Params) AuthRequest {
+	return AuthRequest{
+		ClientID:            p.Get("client_id"),
+		RedirectURI:         p.Get("redirect_uri"),
+		ResponseType:        p.Get("response_type"),
+		ResponseMode:        p.Get("response_mode"),
+		Scopes:              Split(p.Get("scope")),
+		State:               p.GetUpTo("state", MaxStateLength),
+		Nonce:               p.GetUpTo("nonce", MaxStateLength),
+		CodeChallenge:       p.Get("code_challenge"),
+		CodeChallengeMethod: p.Get("code_challenge_method"),
+		Prompt:              Split(p.Get("prompt")),
+		MaxAge:              p.Get("max_age"),
+		LoginHint:           p.Get("login_hint"),
+		IDTokenHint:         p.GetUpTo("id_token_hint", MaxTokenLength),
+	}
+}
+
+// Prompts reports whether the request's prompt parameter includes value.
+func (r *AuthRequest) Prompts(value string) bool { return slices.Contains(r.Prompt, value) }
+
+// Mode returns the response mode for the answer, be it a code or an error.
+func (r *AuthRequest) Mode() string {
+	types := Split(r.ResponseType)
+	switch {
+	case r.ResponseMode == ModeFormPost && HasCustomScheme(r.RedirectURI):
+		return ModeQuery // a form cannot be posted to an app, so its refusal goes another way
+	case slices.Contains(ResponseModes, r.ResponseMode):
+		return r.ResponseMode
+	case slices.Contains(types, "token") || slices.Contains(types, "id_token"):
+		return ModeFragment
+	}
+	return ModeQuery
+}

@@ -1,0 +1,53 @@
+package secret
+
+import (
+	"crypto/aes"
+	"crypto/cipher"
+	"errors"
+	"fmt"
+)
+
+// ErrUnseal means that a value was sealed with another key or for another row,
+// or was altered.
+var ErrUnseal = errors.New("the value was not sealed with this key for this row")
+
+// sealVersion is the first byte of a sealed value. The nonce, ciphertext and
+// tag of AES-256-GCM follow.
+const sealVersion = 1
+
+// Sealer encrypts values with the instance's encryption key.
+type Sealer struct{ aead cipher.AEAD }
+
+// NewSealer returns a Sealer for a key of KeySize bytes.
+func NewSealer(key []byte) (*Sealer, error) {
+	if len(key) != KeySize {
+		return nil, fmt.Errorf("the encryption key has %d bytes, not %d", len(key), KeySize)
+	}
+	block, err := aes.NewCipher(key)
+	if err != nil {
+		return nil, err
+	}
+	aead, err := cipher.NewGCMWithRandomNonce(block)
+	if err != nil {
+		return nil, err
+	}
+	return &Sealer{aead: aead}, nil
+}
+
+// Seal encrypts plaintext and binds it to row, the name of the place where it
+// is stored, so that it is useless when copied to another.
+func (s *Sealer) Seal(row string, plaintext []byte) []byte {
+	return s.aead.Seal([]byte{sealVersion}, nil, plaintext, []byte(row)) //nolint:gosec // this AEAD draws its own nonce
+}
+
+// Open reverses Seal.
+func (s *Sealer) Open(row string, sealed []byte) ([]byte, error) {
+	if len(sealed) == 0 || sealed[0] != sealVersion {
+		return nil, ErrUnseal
+	}
+	plaintext, err := s.aead.Open(nil, nil, sealed[1:], []byte(row))
+	if err != nil {
+		return nil, ErrUnseal
+	}
+	return plaintext, nil
+}

@@ -1,0 +1,45 @@
+package store
+
+import (
+	"context"
+
+	"github.com/signet-oidc/signet/internal/model"
+)
+
+// Client returns a client by row id.
+func (q Queries) Client(ctx context.Context, id string) (*model.OIDCClient, error) {
+	return one[model.OIDCClient](q.where(ctx, "id = ?", id))
+}
+
+// ClientByClientID returns a client by its public identifier.
+func (q Queries) ClientByClientID(ctx context.Context, clientID string) (*model.OIDCClient, error) {
+	return one[model.OIDCClient](q.where(ctx, "client_id = ?", clientID))
+}
+
+// ClientsByID returns the clients with the given row ids.
+func (q Queries) ClientsByID(ctx context.Context, ids []string) ([]*model.OIDCClient, error) {
+	return all[model.OIDCClient](q.where(ctx, "id IN ?", ids))
+}
+
+// Clients lists the registered clients, which the instance client is not.
+func (q Queries) Clients(ctx context.Context, page Page) (List[model.OIDCClient], error) {
+	return list[model.OIDCClient](q.where(ctx, "NOT is_instance"), page, "search_text")
+}
+
+// LockClient reads a client in order to change it.
+func (tx *Tx) LockClient(ctx context.Context, id string) (*model.OIDCClient, error) {
+	return one[model.OIDCClient](forUpdate(tx.where(ctx, "id = ?", id)))
+}
+
+// DisableInstanceClients disables every instance client but the one named, and
+// reports whether there was any.
+func (tx *Tx) DisableInstanceClients(ctx context.Context, keptClientID string) (bool, error) {
+	result := tx.where(ctx, "is_instance AND is_active AND client_id <> ?", keptClientID).
+		Model(&model.OIDCClient{}).Update("is_active", false)
+	return result.RowsAffected > 0, result.Error
+}
+
+// DeleteClient removes a client with its consents and grants.
+func (tx *Tx) DeleteClient(ctx context.Context, id string) error {
+	return affected(tx.where(ctx, "id = ?", id).Delete(&model.OIDCClient{}))
+}

@@ -1,0 +1,31 @@
+package store
+
+import (
+	"context"
+
+	"github.com/signet-oidc/signet/internal/model"
+)
+
+// EventFilter narrows the audit log. A zero field matches every event.
+type EventFilter struct {
+	Action, ActorID, TargetID string
+	// Since is inclusive and Until exclusive.
+	Since, Until int64
+}
+
+// AuditEvents lists audit events. A page's search looks in the action.
+func (q Queries) AuditEvents(ctx context.Context, f EventFilter, page Page) (List[model.AuditEvent], error) {
+	db := q.db.WithContext(ctx)
+	for _, match := range [][2]string{{"action", f.Action}, {"actor_id", f.ActorID}, {"target_id", f.TargetID}} {
+		if column, value := match[0], match[1]; value != "" {
+			db = db.Where(q.where(ctx, column+" = ?", value))
+		}
+	}
+	if f.Since != 0 {
+		db = db.Where("created_at >= ?", f.Since)
+	}
+	if f.Until != 0 {
+		db = db.Where("created_at < ?", f.Until)
+	}
+	return list[model.AuditEvent](db, page, "action")
+}

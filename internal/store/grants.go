@@ -1,0 +1,31 @@
+package store
+
+import (
+	"context"
+
+	"github.com/signet-oidc/signet/internal/model"
+)
+
+// Grant returns a grant by id.
+func (q Queries) Grant(ctx context.Context, id string) (*model.Grant, error) {
+	return one[model.Grant](q.where(ctx, "id = ?", id))
+}
+
+// AdvanceGrant spends the code or refresh token that a grant held when it was
+// read as before, and stores what after holds in its place. Of racing callers,
+// one succeeds.
+func (tx *Tx) AdvanceGrant(ctx context.Context, before, after *model.Grant) error {
+	return affected(tx.where(ctx, "code_hash = ? AND refresh_hash = ?", before.CodeHash, before.RefreshHash).
+		Select("code_hash", "nonce", "refresh_hash", "refresh_issued_at", "refresh_expires_at", "expires_at").
+		Updates(after))
+}
+
+// DeleteGrant revokes a grant and everything issued from it.
+func (tx *Tx) DeleteGrant(ctx context.Context, id string) error {
+	return affected(tx.where(ctx, "id = ?", id).Delete(&model.Grant{}))
+}
+
+// IsTokenRevoked reports whether a client_credentials token was revoked.
+func (q Queries) IsTokenRevoked(ctx context.Context, jti string) (bool, error) {
+	return exists[model.RevokedToken](q.where(ctx, "id = ?", jti))
+}

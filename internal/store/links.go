@@ -1,0 +1,24 @@
+package store
+
+import (
+	"context"
+
+	"github.com/signet-oidc/signet/internal/model"
+)
+
+const liveLink = "id = ? AND purpose = ? AND expires_at > ?"
+
+// Link returns an unexpired link by the hash of its token.
+func (q Queries) Link(ctx context.Context, hash, purpose string) (*model.Link, error) {
+	return one[model.Link](q.where(ctx, liveLink, hash, purpose, q.now.Unix()))
+}
+
+// SpendLink uses a link up. Of racing callers, one succeeds.
+func (tx *Tx) SpendLink(ctx context.Context, hash, purpose string) error {
+	return affected(tx.where(ctx, liveLink, hash, purpose, tx.now.Unix()).Delete(&model.Link{}))
+}
+
+// DeleteLinks removes every link with a purpose.
+func (tx *Tx) DeleteLinks(ctx context.Context, purpose string) error {
+	return tx.where(ctx, "purpose = ?", purpose).Delete(&model.Link{}).Error
+}

@@ -1,0 +1,183 @@
+-- +goose Up
+
+-- Ids are varchar, because PostgreSQL pads char(36) with spaces, and use the C
+-- collation, which is fast and sorts as SQLite does.
+
+CREATE TABLE secrets (
+    name   varchar(256) PRIMARY KEY,
+    sealed bytea NOT NULL
+);
+
+CREATE TABLE signing_keys (
+    id                 varchar(64) COLLATE "C" PRIMARY KEY,
+    algorithm          varchar(16) NOT NULL,
+    state              varchar(16) NOT NULL,
+    public_key         bytea NOT NULL,
+    sealed_private_key bytea NOT NULL,
+    created_at         bigint NOT NULL
+);
+CREATE UNIQUE INDEX idx_signing_keys_slot ON signing_keys (algorithm, state) WHERE state IN ('next', 'active');
+
+CREATE TABLE users (
+    id                    varchar(36) COLLATE "C" PRIMARY KEY,
+    username              text NOT NULL,
+    username_key          text COLLATE "C" NOT NULL,
+    email                 text NOT NULL DEFAULT '',
+    email_key             text COLLATE "C",
+    email_verified        boolean NOT NULL DEFAULT false,
+    password_hash         text NOT NULL DEFAULT '',
+    is_admin              boolean NOT NULL DEFAULT false,
+    is_active             boolean NOT NULL DEFAULT true,
+    name                  text NOT NULL DEFAULT '',
+    given_name            text NOT NULL DEFAULT '',
+    family_name           text NOT NULL DEFAULT '',
+    middle_name           text NOT NULL DEFAULT '',
+    nickname              text NOT NULL DEFAULT '',
+    profile               text NOT NULL DEFAULT '',
+    picture               text NOT NULL DEFAULT '',
+    website               text NOT NULL DEFAULT '',
+    gender                text NOT NULL DEFAULT '',
+    birthdate             text NOT NULL DEFAULT '',
+    zoneinfo              text NOT NULL DEFAULT '',
+    locale                text NOT NULL DEFAULT '',
+    phone_number          text NOT NULL DEFAULT '',
+    phone_number_verified boolean NOT NULL DEFAULT false,
+    address               text NOT NULL DEFAULT '{}',
+    search_text           text NOT NULL DEFAULT '',
+    last_sign_in_at       bigint NOT NULL DEFAULT 0,
+    created_at            bigint NOT NULL,
+    updated_at            bigint NOT NULL
+);
+CREATE UNIQUE INDEX idx_users_username_key ON users (username_key);
+CREATE UNIQUE INDEX idx_users_email_key ON users (email_key);
+CREATE INDEX idx_users_admins ON users (id) WHERE is_admin;
+
+CREATE TABLE sessions (
+    id         varchar(36) COLLATE "C" PRIMARY KEY,
+    token_hash varchar(64) COLLATE "C" NOT NULL,
+    user_id    varchar(36) COLLATE "C" NOT NULL REFERENCES users (id) ON DELETE CASCADE,
+    auth_time  bigint NOT NULL,
+    ip         text NOT NULL DEFAULT '',
+    user_agent text NOT NULL DEFAULT '',
+    created_at bigint NOT NULL,
+    expires_at bigint NOT NULL
+);
+CREATE UNIQUE INDEX idx_sessions_token_hash ON sessions (token_hash);
+CREATE INDEX idx_sessions_user_id ON sessions (user_id);
+CREATE INDEX idx_sessions_expires_at ON sessions (expires_at);
+
+CREATE TABLE links (
+    id         varchar(64) COLLATE "C" PRIMARY KEY,
+    purpose    varchar(32) NOT NULL,
+    expires_at bigint NOT NULL
+);
+CREATE INDEX idx_links_expires_at ON links (expires_at);
+
+CREATE TABLE oidc_clients (
+    id                               varchar(36) COLLATE "C" PRIMARY KEY,
+    name                             varchar(256) NOT NULL,
+    client_id                        varchar(64) COLLATE "C" NOT NULL,
+    client_secret_hash               varchar(256) NOT NULL DEFAULT '',
+    client_type                      varchar(20) NOT NULL,
+    redirect_uris                    text NOT NULL DEFAULT '[]',
+    post_logout_redirects            text NOT NULL DEFAULT '[]',
+    allowed_scopes                   text NOT NULL DEFAULT '',
+    allowed_grant_types              text NOT NULL DEFAULT '',
+    logo_url                         text NOT NULL DEFAULT '',
+    description                      text NOT NULL DEFAULT '',
+    organization_id                  varchar(36) COLLATE "C",
+    require_pkce                     boolean NOT NULL DEFAULT true,
+    require_consent                  boolean NOT NULL DEFAULT true,
+    token_endpoint_auth              varchar(50) NOT NULL DEFAULT 'client_secret_basic',
+    access_token_ttl                 bigint NOT NULL DEFAULT 1800,
+    refresh_token_ttl                bigint NOT NULL DEFAULT 2592000,
+    is_active                        boolean NOT NULL DEFAULT true,
+    created_by                       varchar(36) NOT NULL DEFAULT '',
+    created_at                       bigint NOT NULL,
+    updated_at                       bigint NOT NULL,
+    id_token_ttl                     bigint NOT NULL DEFAULT 0,
+    refresh_grace_seconds            bigint NOT NULL DEFAULT 0,
+    id_token_signed_response_alg     varchar(16) NOT NULL DEFAULT 'RS256',
+    access_token_signed_response_alg varchar(16) NOT NULL DEFAULT 'RS256',
+    minimal_id_token                 boolean NOT NULL DEFAULT false,
+    introspect_all_tokens            boolean NOT NULL DEFAULT false,
+    previous_secret_hash             varchar(256) NOT NULL DEFAULT '',
+    previous_secret_expires_at       bigint NOT NULL DEFAULT 0,
+    sealed_secret                    bytea,
+    sealed_previous_secret           bytea,
+    is_instance                      boolean NOT NULL DEFAULT false,
+    redirect_origins                 text NOT NULL DEFAULT '[]',
+    search_text                      text NOT NULL DEFAULT ''
+);
+CREATE UNIQUE INDEX idx_oidc_clients_client_id ON oidc_clients (client_id);
+CREATE INDEX idx_oidc_clients_organization_id ON oidc_clients (organization_id);
+
+CREATE TABLE oidc_consents (
+    id         varchar(36) COLLATE "C" PRIMARY KEY,
+    user_id    varchar(36) COLLATE "C" NOT NULL REFERENCES users (id) ON DELETE CASCADE,
+    client_id  varchar(36) COLLATE "C" NOT NULL REFERENCES oidc_clients (id) ON DELETE CASCADE,
+    scopes     text NOT NULL DEFAULT '',
+    granted_at bigint NOT NULL
+);
+CREATE UNIQUE INDEX idx_consent_user_client ON oidc_consents (user_id, client_id);
+CREATE INDEX idx_oidc_consents_client_id ON oidc_consents (client_id);
+
+CREATE TABLE auth_requests (
+    id           varchar(80) COLLATE "C" PRIMARY KEY,
+    client_id    varchar(36) COLLATE "C" NOT NULL,
+    binding_hash varchar(64) NOT NULL,
+    request      text NOT NULL,
+    session_id   varchar(36) NOT NULL DEFAULT '',
+    finished     boolean NOT NULL DEFAULT false,
+    expires_at   bigint NOT NULL
+);
+CREATE INDEX idx_auth_requests_expires_at ON auth_requests (expires_at);
+
+-- The foreign keys also settle races: a grant cannot be inserted for a consent
+-- or a session that is being deleted.
+CREATE TABLE grants (
+    id                 varchar(36) COLLATE "C" PRIMARY KEY,
+    user_id            varchar(36) COLLATE "C" NOT NULL REFERENCES users (id) ON DELETE CASCADE,
+    client_id          varchar(36) COLLATE "C" NOT NULL REFERENCES oidc_clients (id) ON DELETE CASCADE,
+    consent_id         varchar(36) COLLATE "C" REFERENCES oidc_consents (id) ON DELETE CASCADE,
+    session_id         varchar(36) COLLATE "C" REFERENCES sessions (id) ON DELETE SET NULL,
+    scopes             text NOT NULL,
+    offline            boolean NOT NULL,
+    auth_time          bigint NOT NULL,
+    code_hash          varchar(64) NOT NULL DEFAULT '',
+    code_expires_at    bigint NOT NULL DEFAULT 0,
+    redirect_uri       text NOT NULL DEFAULT '',
+    code_challenge     varchar(64) NOT NULL DEFAULT '',
+    nonce              text NOT NULL DEFAULT '',
+    refresh_hash       varchar(64) NOT NULL DEFAULT '',
+    refresh_issued_at  bigint NOT NULL DEFAULT 0,
+    refresh_expires_at bigint NOT NULL DEFAULT 0,
+    created_at         bigint NOT NULL,
+    expires_at         bigint NOT NULL
+);
+CREATE INDEX idx_grants_user_client ON grants (user_id, client_id);
+CREATE INDEX idx_grants_client_id ON grants (client_id);
+CREATE INDEX idx_grants_consent_id ON grants (consent_id);
+CREATE INDEX idx_grants_session_id ON grants (session_id);
+CREATE INDEX idx_grants_expires_at ON grants (expires_at);
+
+CREATE TABLE revoked_tokens (
+    id         varchar(64) COLLATE "C" PRIMARY KEY,
+    expires_at bigint NOT NULL
+);
+CREATE INDEX idx_revoked_tokens_expires_at ON revoked_tokens (expires_at);
+
+CREATE TABLE audit_events (
+    id         varchar(36) COLLATE "C" PRIMARY KEY,
+    action     varchar(64) COLLATE "C" NOT NULL,
+    actor_id   varchar(64) COLLATE "C" NOT NULL DEFAULT '',
+    target_id  varchar(64) COLLATE "C" NOT NULL DEFAULT '',
+    ip         text NOT NULL DEFAULT '',
+    request_id varchar(64) NOT NULL DEFAULT '',
+    details    text NOT NULL DEFAULT '{}',
+    created_at bigint NOT NULL
+);
+CREATE INDEX idx_audit_events_created_at ON audit_events (created_at);
+CREATE INDEX idx_audit_events_action ON audit_events (action, id);
+CREATE INDEX idx_audit_events_actor_id ON audit_events (actor_id, id);
+CREATE INDEX idx_audit_events_target_id ON audit_events (target_id, id);

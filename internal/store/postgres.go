@@ -1,0 +1,70 @@
+package store
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"hash/crc32"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgconn"
+	"github.com/jackc/pgx/v5/stdlib"
+	"github.com/pressly/goose/v3"
+	"gorm.io/driver/postgres"
+)
+
+const (
+	postgresConnections = 16
+	connectTimeout      = 10 * time.Second
+)
+
+func (s *Store) openPostgres(ctx context.Context, url string) error {
+	settings, err := pgx.ParseConfig(url)
+	if err != nil {
+		// pgx quotes the URL, and cannot always find the password to mask it.
+		return errors.New("the URL is malformed or has a bad option; percent-encode special characters in the password")
+	}
+	if settings.ConnectTimeout == 0 {
+		settings.ConnectTimeout = connectTimeout
+	}
+	pool := stdlib.OpenDB(*settings)
+	s.pools = append(s.pools, pool)
+	pool.SetMaxOpenConns(postgresConnections)
+	pool.SetMaxIdleConns(postgresConnections)
+	pool.SetConnMaxLifetime(time.Hour)
+
+	var synchronous string
+	if err := pool.QueryRowContext(ctx, "SHOW synchronous_commit").Scan(&synchronous); err != nil {
+		return err
+	}
+	s.forceSync = synchronous == "off"
+	if s.db, err = s.openGORM(postgres.New(postgres.Config{Conn: pool})); err != nil {
+		return err
+	}
+	s.writer = s.db
+
+	// One connection holds the lock while another migrates. Unlike a session
+	// lock, a transaction's lock also works through PgBouncer.
+	return s.Write(ctx, func(tx *Tx) error {
+		if err := tx.Lock(ctx, "migrations"); err != nil {
+			return fmt.Errorf("wait for another node's migrations: %w", err)
+		}
+		return migrate(ctx, goose.DialectPostgres, pool, "postgres")
+	})
+}
+
+// Lock makes transactions that lock the same name run one after another, on
+// every node. SQLite has one writer at a time, so there it does nothing.
+func (tx *Tx) Lock(ctx context.Context, name string) error {
+	if !tx.postgres {
+		return nil
+	}
+	key := int64(crc32.ChecksumIEEE([]byte("signet:" + name)))
+	return tx.db.WithContext(ctx).Exec("SELECT pg_advisory_xact_lock(?)", key).Error
+}
+
+func isDeadlock(err error) bool {
+	pgErr, ok := errors.AsType[*pgconn.PgError](err)
+	return ok && pgErr.Code == "40P01"
+}

@@ -1,0 +1,114 @@
+package store
+
+import (
+	"context"
+	"errors"
+	"strings"
+
+	"gorm.io/gorm"
+	"gorm.io/gorm/clause"
+
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
+)
+
+// where starts a query. Conditions are always SQL with placeholders, because
+// GORM drops the empty fields of a struct condition. A value that PostgreSQL
+// would fail on matches nothing, as it does on SQLite.
+func (q Queries) where(ctx context.Context, condition string, args ...any) *gorm.DB {
+	db := q.db.WithContext(ctx)
+	for _, arg := range args {
+		if text, ok := arg.(string); ok && !oauth.IsText(text) {
+			return db.Where("1 = 0")
+		}
+	}
+	return db.Where(condition, args...)
+}
+
+// forUpdate keeps other writers off the rows read until the transaction ends.
+// SQLite drops the clause and needs none.
+func forUpdate(db *gorm.DB) *gorm.DB {
+	return db.Clauses(clause.Locking{Strength: "NO KEY UPDATE"})
+}
+
+// forDelete is forUpdate that also keeps new rows from referring to those read.
+func forDelete(db *gorm.DB) *gorm.DB {
+	return db.Clauses(clause.Locking{Strength: clause.LockingStrengthUpdate})
+}
+
+func one[T any](db *gorm.DB) (*T, error) {
+	var row T
+	if err := db.Take(&row).Error; err != nil {
+		if errors.Is(err, gorm.ErrRecordNotFound) {
+			return nil, ErrNotFound
+		}
+		return nil, err
+	}
+	return &row, nil
+}
+
+func all[T any](db *gorm.DB) ([]*T, error) {
+	rows := []*T{}
+	err := db.Find(&rows).Error
+	return rows, err
+}
+
+func exists[T any](db *gorm.DB) (bool, error) {
+	var found []int
+	err := db.Model(new(T)).Select("1").Limit(1).Find(&found).Error
+	return len(found) > 0, err
+}
+
+// affected turns a conditional write that matched no row into ErrNotFound.
+func affected(result *gorm.DB) error {
+	if result.Error == nil && result.RowsAffected == 0 {
+		return ErrNotFound
+	}
+	return result.Error
+}
+
+// Insert adds a row, given as a pointer to a struct of package model.
+func (tx *Tx) Insert(ctx context.Context, row any) error {
+	return tx.db.WithContext(ctx).Create(row).Error
+}
+
+// InsertIfAbsent is Insert that does nothing where a unique value is taken.
+func (tx *Tx) InsertIfAbsent(ctx context.Context, row any) error {
+	return tx.db.WithContext(ctx).Clauses(clause.OnConflict{DoNothing: true}).Create(row).Error
+}
+
+// Update writes every column of a row, false and 0 included. The row must have
+// been read with a lock in this transaction.
+func (tx *Tx) Update(ctx context.Context, row any) error {
+	return affected(tx.db.WithContext(ctx).Select("*").Updates(row))
+}
+
+// Page selects part of a list.
+type Page struct {
+	Offset, Limit int
+	// Search keeps the rows that contain each of its words, in any letter case.
+	Search string
+}
+
+// List is one page of rows, newest first, and the number of rows on all pages.
+type List[T any] struct {
+	Rows  []*T
+	Total int64
+}
+
+var likeEscaper = strings.NewReplacer(`\`, `\\`, `%`, `\%`, `_`, `\_`)
+
+// list pages through db. searched is the SQL for the folded text to search in.
+func list[T any](db *gorm.DB, page Page, searched string) (List[T], error) {
+	db = db.Model(new(T))
+	for _, word := range strings.Fields(model.Fold(page.Search)) {
+		db = db.Where(searched+` LIKE ? ESCAPE '\'`, "%"+likeEscaper.Replace(word)+"%")
+	}
+	db = db.Session(&gorm.Session{})
+	var result List[T]
+	err := db.Count(&result.Total).Error
+	if err == nil {
+		result.Rows, err = all[T](db.Order("id DESC").Offset(page.Offset).Limit(page.Limit))
+	}
+	return result, err
+}

@@ -1,0 +1,29 @@
+package store
+
+import (
+	"context"
+
+	"gorm.io/gorm"
+
+	"github.com/signet-oidc/signet/internal/model"
+)
+
+// AuthRequest returns a stored authorization request, even a finished or
+// expired one.
+func (q Queries) AuthRequest(ctx context.Context, id string) (*model.AuthRequest, error) {
+	return one[model.AuthRequest](q.where(ctx, "id = ?", id))
+}
+
+// NoteRequestSignIn records that a session was signed in to for a pending request.
+func (tx *Tx) NoteRequestSignIn(ctx context.Context, id, sessionID string) error {
+	return affected(tx.pendingRequest(ctx, id).Update("session_id", sessionID))
+}
+
+// FinishRequest ends a pending request. Of racing callers, one succeeds.
+func (tx *Tx) FinishRequest(ctx context.Context, id string) error {
+	return affected(tx.pendingRequest(ctx, id).Update("finished", true))
+}
+
+func (tx *Tx) pendingRequest(ctx context.Context, id string) *gorm.DB {
+	return tx.where(ctx, "id = ? AND NOT finished AND expires_at > ?", id, tx.now.Unix()).Model(&model.AuthRequest{})
+}

@@ -1,0 +1,51 @@
+package store
+
+import (
+	"context"
+	"fmt"
+	"time"
+)
+
+// sweepBatch keeps each transaction short, so that sign-ins never wait long
+// behind the sweeper.
+const sweepBatch = 500
+
+// expiringTables are the tables with an expires_at column.
+var expiringTables = []string{"auth_requests", "grants", "links", "revoked_tokens", "sessions"}
+
+// Sweep deletes expired rows, and audit events older than auditRetention, and
+// returns how many. Any number of nodes may sweep at once.
+func (s *Store) Sweep(ctx context.Context, auditRetention time.Duration) (int64, error) {
+	total, err := s.sweep(ctx, "audit_events", "created_at", s.now.In(-auditRetention))
+	if err != nil {
+		return total, err
+	}
+	for _, table := range expiringTables {
+		deleted, err := s.sweep(ctx, table, "expires_at", s.now.Unix())
+		total += deleted
+		if err != nil {
+			return total, err
+		}
+	}
+	return total, nil
+}
+
+func (s *Store) sweep(ctx context.Context, table, column string, before int64) (int64, error) {
+	// The outer condition spares a row that was renewed after the inner query saw it.
+	statement := fmt.Sprintf("DELETE FROM %[1]s WHERE %[2]s < ? AND id IN (SELECT id FROM %[1]s WHERE %[2]s < ? LIMIT ?)", table, column)
+	var total int64
+	for {
+		var deleted int64
+		err := s.Write(ctx, func(tx *Tx) error {
+			result := tx.db.WithContext(ctx).Exec(statement, before, before, sweepBatch)
+			deleted = result.RowsAffected
+			return result.Error
+		})
+		if err != nil {
+			return total, fmt.Errorf("sweep %s: %w", table, err)
+		}
+		if total += deleted; deleted < sweepBatch {
+			return total, nil
+		}
+	}
+}
