@@ -1,0 +1,95 @@
+// Package account holds the rules for users: what a valid one is, and how user
+// names and email addresses stay unique.
+package account
+
+import (
+	"cmp"
+	"net/mail"
+	"regexp"
+	"strings"
+
+	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/model"
+)
+
+// Limits, in characters.
+const (
+	maxUsernameLength = 64
+	maxEmailLength    = 254
+)
+
+// Changes are the fields to set on a user. A nil field is left as it is, and an
+// empty string clears one.
+type Changes struct {
+	Username      *string `json:"username"`
+	Email         *string `json:"email"`
+	EmailVerified *bool   `json:"email_verified"`
+	// Password is not set by Apply: hashing is slow, so it is done before the
+	// transaction, by HashPassword.
+	Password *string `json:"password"`
+	IsAdmin  *bool   `json:"is_admin"`
+	IsActive *bool   `json:"is_active"`
+	ProfileChanges
+}
+
+// New returns an active user with nothing else set.
+func New() *model.User { return &model.User{ID: model.NewID(), IsActive: true} }
+
+// Apply makes changes to u and checks the result. After an error, u must be
+// thrown away.
+func Apply(u *model.User, ch Changes) error {
+	model.Set(&u.IsAdmin, ch.IsAdmin)
+	model.Set(&u.IsActive, ch.IsActive)
+	if err := cmp.Or(setUsername(u, ch.Username), setEmail(u, ch.Email), applyProfile(u, ch.ProfileChanges)); err != nil {
+		return err
+	}
+	model.Set(&u.EmailVerified, ch.EmailVerified)
+	u.EmailVerified = u.EmailVerified && u.Email != ""
+	if u.Username == "" && u.Email == "" {
+		return fault.Invalid("username", "or email is required")
+	}
+	return nil
+}
+
+// A user name has no @, so that it cannot be taken for anyone's email address.
+var usernameSyntax = regexp.MustCompile(`^[\pL\pN_][\pL\pM\pN._+-]*$`)
+
+func setUsername(u *model.User, given *string) error {
+	if given == nil || (u.Username == "" && strings.TrimSpace(*given) == "") {
+		return nil
+	}
+	if err := model.SetLine(&u.Username, given, "username", maxUsernameLength); err != nil {
+		return err
+	}
+	if !usernameSyntax.MatchString(u.Username) || !usernameSyntax.MatchString(model.Fold(u.Username)) {
+		return fault.Invalid("username", "must be letters, digits and ._+- only, starting with a letter, a digit or _")
+	}
+	return nil
+}
+
+func setEmail(u *model.User, given *string) error {
+	if given == nil {
+		return nil
+	}
+	email, err := ParseEmail(*given)
+	if err != nil {
+		return err
+	}
+	if model.Fold(email) != model.Fold(u.Email) {
+		u.EmailVerified = false
+	}
+	u.Email = email
+	return nil
+}
+
+// ParseEmail returns an email address without surrounding space, or "" for none.
+func ParseEmail(given string) (string, error) {
+	var email string
+	if err := model.SetLine(&email, &given, "email", maxEmailLength); err != nil || email == "" {
+		return "", err
+	}
+	if parsed, err := mail.ParseAddress(email); err != nil || parsed.Address != email {
+		return "", fault.Invalid("email", "must be an address such as name@example.com")
+	}
+	return email, nil
+}

@@ -1,0 +1,102 @@
+package account
+
+import (
+	"cmp"
+	"time"
+	_ "time/tzdata" // zoneinfo is judged the same on a machine without a zone database
+
+	"golang.org/x/text/language"
+
+	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/model"
+)
+
+const maxNameLength = 256
+
+// ProfileChanges are changes to the claims of OpenID Connect Core §5.1.
+type ProfileChanges struct {
+	Name                *string         `json:"name"`
+	GivenName           *string         `json:"given_name"`
+	FamilyName          *string         `json:"family_name"`
+	MiddleName          *string         `json:"middle_name"`
+	Nickname            *string         `json:"nickname"`
+	Profile             *string         `json:"profile"`
+	Picture             *string         `json:"picture"`
+	Website             *string         `json:"website"`
+	Gender              *string         `json:"gender"`
+	Birthdate           *string         `json:"birthdate"`
+	Zoneinfo            *string         `json:"zoneinfo"`
+	Locale              *string         `json:"locale"`
+	PhoneNumber         *string         `json:"phone_number"`
+	PhoneNumberVerified *bool           `json:"phone_number_verified"`
+	Address             *AddressChanges `json:"address"`
+}
+
+// AddressChanges are changes to the address claim.
+type AddressChanges struct {
+	Formatted, StreetAddress, Locality, Region, PostalCode, Country *string
+}
+
+func applyProfile(u *model.User, ch ProfileChanges) error {
+	oldPhone := u.PhoneNumber
+	err := cmp.Or(
+		model.SetLine(&u.Name, ch.Name, "name", maxNameLength),
+		model.SetLine(&u.GivenName, ch.GivenName, "given_name", maxNameLength),
+		model.SetLine(&u.FamilyName, ch.FamilyName, "family_name", maxNameLength),
+		model.SetLine(&u.MiddleName, ch.MiddleName, "middle_name", maxNameLength),
+		model.SetLine(&u.Nickname, ch.Nickname, "nickname", maxNameLength),
+		model.SetURL(&u.Profile, ch.Profile, "profile"),
+		model.SetURL(&u.Picture, ch.Picture, "picture"),
+		model.SetURL(&u.Website, ch.Website, "website"),
+		model.SetLine(&u.Gender, ch.Gender, "gender", 64),
+		setFormatted(&u.Birthdate, ch.Birthdate, "birthdate", "a date such as 1990-12-31, or a year", isBirthdate),
+		setFormatted(&u.Zoneinfo, ch.Zoneinfo, "zoneinfo", "a time zone such as Europe/Paris", isZone),
+		setFormatted(&u.Locale, ch.Locale, "locale", "a language tag such as en-US", isLocale),
+		model.SetLine(&u.PhoneNumber, ch.PhoneNumber, "phone_number", 50),
+		applyAddress(&u.Address, ch.Address),
+	)
+	u.PhoneNumberVerified = u.PhoneNumberVerified && u.PhoneNumber == oldPhone
+	model.Set(&u.PhoneNumberVerified, ch.PhoneNumberVerified)
+	u.PhoneNumberVerified = u.PhoneNumberVerified && u.PhoneNumber != ""
+	return err
+}
+
+func applyAddress(a *model.Address, ch *AddressChanges) error {
+	if ch == nil {
+		return nil
+	}
+	return cmp.Or(
+		model.SetText(&a.Formatted, ch.Formatted, "address.formatted", 1000),
+		model.SetText(&a.StreetAddress, ch.StreetAddress, "address.street_address", 1000),
+		model.SetLine(&a.Locality, ch.Locality, "address.locality", maxNameLength),
+		model.SetLine(&a.Region, ch.Region, "address.region", maxNameLength),
+		model.SetLine(&a.PostalCode, ch.PostalCode, "address.postal_code", 32),
+		model.SetLine(&a.Country, ch.Country, "address.country", maxNameLength),
+	)
+}
+
+func setFormatted(target, given *string, field, format string, valid func(string) bool) error {
+	if err := model.SetLine(target, given, field, 64); err != nil {
+		return err
+	}
+	if given != nil && *target != "" && !valid(*target) {
+		return fault.Invalid(field, "must be %s", format)
+	}
+	return nil
+}
+
+func isBirthdate(s string) bool {
+	_, dateErr := time.Parse(time.DateOnly, s) // the year 0000 stands for one that is left out
+	_, yearErr := time.Parse("2006", s)
+	return dateErr == nil || yearErr == nil
+}
+
+func isZone(s string) bool {
+	_, err := time.LoadLocation(s)
+	return err == nil && s != "Local"
+}
+
+func isLocale(s string) bool {
+	_, err := language.Parse(s)
+	return err == nil
+}

@@ -1,0 +1,82 @@
+// Package admin holds the use cases of administration. Each checks the actor
+// first, owns its transaction and writes its audit event in it.
+package admin
+
+import (
+	"context"
+	"errors"
+	"math"
+
+	"github.com/signet-oidc/signet/internal/client"
+	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/secret"
+	"github.com/signet-oidc/signet/internal/signin"
+	"github.com/signet-oidc/signet/internal/store"
+)
+
+// Service administers the instance.
+type Service struct {
+	Store     *store.Store
+	Secrets   *client.Secrets
+	Passwords *secret.Passwords
+	Now       model.Clock
+}
+
+// Rows a page.
+const (
+	defaultLimit = 20
+	maxLimit     = 200
+)
+
+// Paging asks for one page of a list. A nil field takes its default.
+type Paging struct {
+	Page, Limit *int
+	Search      *string
+}
+
+// Page is one page of a list, newest first.
+type Page[T any] struct {
+	store.List[T]
+	Page, Limit, Offset int
+}
+
+// list serves a page to an administrator.
+func list[T any](ctx context.Context, actor signin.Actor, paging Paging,
+	read func(context.Context, store.Page) (store.List[T], error),
+) (*Page[T], error) {
+	if err := actor.RequireAdmin(); err != nil {
+		return nil, err
+	}
+	page, search := &Page[T]{Page: 1, Limit: defaultLimit}, ""
+	model.Set(&page.Page, paging.Page)
+	model.Set(&page.Limit, paging.Limit)
+	switch {
+	case page.Limit < 1 || page.Limit > maxLimit:
+		return nil, fault.Invalid("limit", "must be between 1 and %d", maxLimit)
+	case page.Page < 1 || page.Page > math.MaxInt32/maxLimit:
+		return nil, fault.Invalid("page", "must be between 1 and %d", math.MaxInt32/maxLimit)
+	}
+	err := model.SetLine(&search, paging.Search, "search", 256)
+	if err != nil {
+		return nil, err
+	}
+	page.Offset = (page.Page - 1) * page.Limit
+	page.List, err = read(ctx, store.Page{Offset: page.Offset, Limit: page.Limit, Search: search})
+	return page, err
+}
+
+// named turns the store's ErrNotFound into a fault that names what is missing.
+func named(what string, err error) error {
+	if errors.Is(err, store.ErrNotFound) {
+		return fault.New(fault.NotFound, "there is no %s with this id", what)
+	}
+	return err
+}
+
+// AuditEvents lists the audit log.
+func (s *Service) AuditEvents(ctx context.Context, actor signin.Actor, filter store.EventFilter, paging Paging) (*Page[model.AuditEvent], error) {
+	return list(ctx, actor, paging, func(ctx context.Context, page store.Page) (store.List[model.AuditEvent], error) {
+		return s.Store.AuditEvents(ctx, filter, page)
+	})
+}

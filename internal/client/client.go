@@ -1,0 +1,165 @@
+// Package client holds the rules for apps: what a valid one is, which redirect
+// URIs and scopes it may use, and its secrets.
+package client
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
+)
+
+// Limits, in seconds.
+const (
+	day             = 24 * 60 * 60
+	maxTokenTTL     = 30 * day
+	maxRefreshTTL   = 3650 * day
+	maxRefreshGrace = 60
+)
+
+// Changes are the fields to set on a client. A nil field is left as it is.
+type Changes struct {
+	Name                         *string  `json:"name"`
+	Description                  *string  `json:"description"`
+	LogoURL                      *string  `json:"logo_url"`
+	ClientType                   *string  `json:"client_type"`
+	TokenEndpointAuth            *string  `json:"token_endpoint_auth"`
+	RedirectURIs                 []string `json:"redirect_uris"`
+	PostLogoutRedirects          []string `json:"post_logout_redirects"`
+	AllowedScopes                []string `json:"allowed_scopes"`
+	AllowedGrantTypes            []string `json:"allowed_grant_types"`
+	RequirePKCE                  *bool    `json:"require_pkce"`
+	RequireConsent               *bool    `json:"require_consent"`
+	IsActive                     *bool    `json:"is_active"`
+	AccessTokenTTL               *int64   `json:"access_token_ttl"`
+	RefreshTokenTTL              *int64   `json:"refresh_token_ttl"`
+	IDTokenTTL                   *int64   `json:"id_token_ttl"`
+	RefreshGraceSeconds          *int64   `json:"refresh_grace_seconds"`
+	IDTokenSignedResponseAlg     *string  `json:"id_token_signed_response_alg"`
+	AccessTokenSignedResponseAlg *string  `json:"access_token_signed_response_alg"`
+	MinimalIDToken               *bool    `json:"minimal_id_token"`
+	IntrospectAllTokens          *bool    `json:"introspect_all_tokens"`
+}
+
+// New returns a client with the default settings, and no name or secret yet.
+func New() *model.OIDCClient {
+	return &model.OIDCClient{
+		ID:                           model.NewID(),
+		ClientID:                     model.NewID(),
+		ClientType:                   oauth.Confidential,
+		TokenEndpointAuth:            oauth.AuthSecretBasic,
+		AllowedScopes:                []string{oauth.ScopeOpenID, oauth.ScopeProfile, oauth.ScopeEmail, oauth.ScopeGroups, oauth.ScopeOfflineAccess},
+		AllowedGrantTypes:            []string{oauth.GrantAuthorizationCode, oauth.GrantRefreshToken},
+		RequirePKCE:                  true,
+		RequireConsent:               true,
+		IsActive:                     true,
+		AccessTokenTTL:               30 * 60,
+		RefreshTokenTTL:              30 * day,
+		IDTokenSignedResponseAlg:     oauth.RS256,
+		AccessTokenSignedResponseAlg: oauth.RS256,
+	}
+}
+
+// Apply makes changes to c and checks the result. After an error, c must be
+// thrown away.
+func Apply(c *model.OIDCClient, ch Changes) error {
+	model.Set(&c.RequirePKCE, ch.RequirePKCE)
+	model.Set(&c.RequireConsent, ch.RequireConsent)
+	model.Set(&c.IsActive, ch.IsActive)
+	model.Set(&c.MinimalIDToken, ch.MinimalIDToken)
+	model.Set(&c.IntrospectAllTokens, ch.IntrospectAllTokens)
+	err := cmp.Or(
+		model.SetLine(&c.Name, ch.Name, "name", 256),
+		model.SetText(&c.Description, ch.Description, "description", 2000),
+		model.SetURL(&c.LogoURL, ch.LogoURL, "logo_url"),
+		setType(c, ch),
+		setURIs(&c.RedirectURIs, ch.RedirectURIs, "redirect_uris"),
+		setURIs(&c.PostLogoutRedirects, ch.PostLogoutRedirects, "post_logout_redirects"),
+		setChoices(&c.AllowedScopes, ch.AllowedScopes, "allowed_scopes", oauth.StandardScopeNames()),
+		setChoices(&c.AllowedGrantTypes, ch.AllowedGrantTypes, "allowed_grant_types", oauth.GrantTypes),
+		setSeconds(&c.AccessTokenTTL, ch.AccessTokenTTL, "access_token_ttl", 1, maxTokenTTL),
+		setSeconds(&c.RefreshTokenTTL, ch.RefreshTokenTTL, "refresh_token_ttl", 1, maxRefreshTTL),
+		setSeconds(&c.IDTokenTTL, ch.IDTokenTTL, "id_token_ttl", 0, day),
+		setSeconds(&c.RefreshGraceSeconds, ch.RefreshGraceSeconds, "refresh_grace_seconds", 0, maxRefreshGrace),
+		model.SetChoice(&c.IDTokenSignedResponseAlg, ch.IDTokenSignedResponseAlg, "id_token_signed_response_alg", oauth.IDTokenAlgorithms),
+		model.SetChoice(&c.AccessTokenSignedResponseAlg, ch.AccessTokenSignedResponseAlg, "access_token_signed_response_alg", oauth.KeyAlgorithms),
+	)
+	if err != nil {
+		return err
+	}
+	if c.Name == "" {
+		return fault.Invalid("name", "is required")
+	}
+	c.SearchText = model.SearchText(c.Name, c.ClientID, c.Description)
+	dropUnneededSecrets(c)
+	if c.IsPublic() {
+		return checkPublic(c)
+	}
+	return nil
+}
+
+// setType keeps client_type and token_endpoint_auth in step: giving one is
+// enough to change both.
+func setType(c *model.OIDCClient, ch Changes) error {
+	if err := cmp.Or(
+		model.SetChoice(&c.ClientType, ch.ClientType, "client_type", []string{oauth.Confidential, oauth.Public}),
+		model.SetChoice(&c.TokenEndpointAuth, ch.TokenEndpointAuth, "token_endpoint_auth", oauth.AuthMethods),
+	); err != nil {
+		return err
+	}
+	switch hasNoAuth := c.TokenEndpointAuth == oauth.AuthNone; {
+	case c.IsPublic() == hasNoAuth:
+	case ch.TokenEndpointAuth == nil && c.IsPublic():
+		c.TokenEndpointAuth = oauth.AuthNone
+	case ch.TokenEndpointAuth == nil:
+		c.TokenEndpointAuth = oauth.AuthSecretBasic
+	case ch.ClientType == nil && hasNoAuth:
+		c.ClientType = oauth.Public
+	case ch.ClientType == nil:
+		c.ClientType = oauth.Confidential
+	default:
+		return fault.Invalid("token_endpoint_auth", "must be none for a public client, and only for one")
+	}
+	return nil
+}
+
+// checkPublic refuses what only a client with a secret can do safely.
+func checkPublic(c *model.OIDCClient) error {
+	switch {
+	case slices.Contains(c.AllowedGrantTypes, oauth.GrantClientCredentials):
+		return fault.Invalid("allowed_grant_types", "cannot include client_credentials for a public client, which has no secret")
+	case c.IDTokenSignedResponseAlg == oauth.HS256:
+		return fault.Invalid("id_token_signed_response_alg", "cannot be HS256 for a public client, which has no secret")
+	case c.IntrospectAllTokens:
+		return fault.Invalid("introspect_all_tokens", "cannot be true for a public client, which has no secret")
+	}
+	for _, uri := range c.RedirectURIs {
+		// OpenID Connect Core §3.1.2.1 allows plain http to confidential clients only.
+		if strings.HasPrefix(oauth.Origin(uri), "http:") && !oauth.IsLoopbackURI(uri) {
+			return fault.Invalid("redirect_uris", "has %q; a public client may use http only on localhost, 127.0.0.1 or [::1]", uri)
+		}
+	}
+	return nil
+}
+
+func setChoices(target *model.CommaList, given []string, field string, choices []string) error {
+	if given == nil {
+		return nil
+	}
+	if unknown := oauth.Without(given, choices...); len(unknown) > 0 {
+		return fault.Invalid(field, "has %.80q, which is not one of %s", unknown[0], strings.Join(choices, ", "))
+	}
+	*target = oauth.Unique(given)
+	return nil
+}
+
+func setSeconds(target, given *int64, field string, least, most int64) error {
+	if given != nil && (*given < least || *given > most) {
+		return fault.Invalid(field, "must be between %d and %d seconds", least, most)
+	}
+	model.Set(target, given)
+	return nil
+}

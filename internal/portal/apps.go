@@ -1,0 +1,73 @@
+package portal
+
+import (
+	"context"
+	"errors"
+
+	"github.com/signet-oidc/signet/internal/audit"
+	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/signin"
+	"github.com/signet-oidc/signet/internal/store"
+)
+
+// AuthorizedApp is a client that a user has given consent to.
+type AuthorizedApp struct {
+	ClientID, Name, LogoURL string
+	Scopes                  []string
+	GrantedAt               int64
+}
+
+// AuthorizedApps lists the user's consents, latest first.
+func (s *Service) AuthorizedApps(ctx context.Context, actor signin.Actor) ([]*AuthorizedApp, error) {
+	if err := actor.RequireUser(); err != nil {
+		return nil, err
+	}
+	consents, err := s.Store.Consents(ctx, actor.ID)
+	if err != nil {
+		return nil, err
+	}
+	ids := make([]string, len(consents))
+	for i, consent := range consents {
+		ids[i] = consent.ClientID
+	}
+	clients, err := s.Store.ClientsByID(ctx, ids)
+	if err != nil {
+		return nil, err
+	}
+	byID := make(map[string]*model.OIDCClient, len(clients))
+	for _, c := range clients {
+		byID[c.ID] = c
+	}
+	apps := make([]*AuthorizedApp, 0, len(consents))
+	for _, consent := range consents {
+		if c := byID[consent.ClientID]; c != nil {
+			apps = append(apps, &AuthorizedApp{ClientID: c.ClientID, Name: c.Name, LogoURL: c.LogoURL, Scopes: consent.Scopes, GrantedAt: consent.GrantedAt})
+		}
+	}
+	return apps, nil
+}
+
+// RevokeConsent withdraws the user's consent for a client, named by its public
+// identifier, and revokes every token that it holds for them.
+func (s *Service) RevokeConsent(ctx context.Context, actor signin.Actor, clientID string) error {
+	if err := actor.RequireUser(); err != nil {
+		return err
+	}
+	err := s.Store.Write(ctx, func(tx *store.Tx) error {
+		c, err := tx.ClientByClientID(ctx, clientID)
+		if err != nil {
+			return err
+		}
+		if err := tx.RevokeConsent(ctx, actor.ID, c.ID); err != nil {
+			return err
+		}
+		return audit.Record(ctx, tx, audit.Event{
+			Action: audit.ConsentRevoked, ActorID: actor.ID, TargetID: c.ID, Details: audit.Details{"client_id": c.ClientID},
+		})
+	})
+	if errors.Is(err, store.ErrNotFound) {
+		return fault.New(fault.NotFound, "you have not authorized an app with this client_id")
+	}
+	return err
+}

@@ -1,0 +1,134 @@
+package provider
+
+import (
+	"context"
+	"errors"
+	"net/url"
+	"strings"
+	"time"
+
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/secret"
+	"github.com/signet-oidc/signet/internal/session"
+	"github.com/signet-oidc/signet/internal/store"
+)
+
+// RequestLifetime is how long a user has to finish signing in.
+const RequestLifetime = time.Hour
+
+// flow is one authorization request during one HTTP request.
+type flow struct {
+	req oauth.AuthRequest
+	// params is nil when the request comes from the store.
+	params *oauth.Params
+	// tab is zero until the request is stored, which it is only if it needs a page.
+	tab Tab
+
+	// Set by the checks.
+	client      *model.OIDCClient
+	canRedirect bool
+	scopes      []string
+
+	session *session.Current
+	// signedInHere is true if the session was signed in to for this very request.
+	signedInHere bool
+	// tapped is true if the user has just submitted a form.
+	tapped bool
+	// consenting is true if that form was the consent page, answered with allow.
+	consenting bool
+	// consent is what the user allowed earlier, once the dispatcher has looked.
+	consent *model.OIDCConsent
+}
+
+// Authorize begins an authorization request. An *oauth.Error means that the
+// client or its redirect URI cannot be trusted with the refusal.
+func (p *Provider) Authorize(ctx context.Context, values url.Values, s *session.Current) (*Step, error) {
+	params := oauth.NewParams(values)
+	f := &flow{req: oauth.ReadAuthRequest(params), params: params, session: s}
+	if err := p.check(ctx, f); err != nil {
+		return p.refuse(ctx, f, err)
+	}
+	return p.dispatch(ctx, f)
+}
+
+// Resume returns the next step of a stored request.
+func (p *Provider) Resume(ctx context.Context, v Visit) (*Step, error) {
+	return p.resume(ctx, v, func(f *flow) (*Step, error) { return p.dispatch(ctx, f) })
+}
+
+// AskSignIn returns the sign-in step of a stored request whether or not the
+// browser has a session, for a user who wants another account.
+func (p *Provider) AskSignIn(ctx context.Context, v Visit) (*Step, error) {
+	return p.resume(ctx, v, func(f *flow) (*Step, error) { return f.step(StepSignIn), nil })
+}
+
+// SignedIn is Resume for a user who has just signed in for the request, which
+// is what prompt=login and max_age ask for.
+func (p *Provider) SignedIn(ctx context.Context, v Visit) (*Step, error) {
+	return p.resume(ctx, v, func(f *flow) (*Step, error) {
+		err := p.Store.Write(ctx, func(tx *store.Tx) error { return tx.NoteRequestSignIn(ctx, f.tab.ID, f.session.ID) })
+		if errors.Is(err, store.ErrNotFound) {
+			return f.step(StepEnded), nil
+		}
+		if err != nil {
+			return nil, err
+		}
+		f.signedInHere, f.tapped = true, true
+		return p.dispatch(ctx, f)
+	})
+}
+
+// resume loads a pending request of this browser and checks it again, since
+// the client may have changed meanwhile.
+func (p *Provider) resume(ctx context.Context, v Visit, then func(*flow) (*Step, error)) (*Step, error) {
+	row, err := p.Store.AuthRequest(ctx, v.Tab.ID)
+	switch {
+	case errors.Is(err, store.ErrNotFound):
+		return p.deadEnd(ctx, StepEnded, v.Tab, "")
+	case err != nil:
+		return nil, err
+	case row.Finished || p.Now.Unix() >= row.ExpiresAt:
+		return p.deadEnd(ctx, StepEnded, v.Tab, row.Request.RedirectURI)
+	case !secret.Equal(secret.Hash(v.Tab.Binding), row.BindingHash):
+		return p.deadEnd(ctx, StepElsewhere, v.Tab, row.Request.RedirectURI)
+	}
+	f := &flow{req: row.Request, tab: v.Tab, session: v.Session, signedInHere: v.Session != nil && v.Session.ID == row.SessionID}
+	if err := p.check(ctx, f); err != nil {
+		return p.refuse(ctx, f, err)
+	}
+	return then(f)
+}
+
+// deadEnd still finds the app, from the tab's id, to offer a way back to it.
+func (p *Provider) deadEnd(ctx context.Context, kind StepKind, tab Tab, redirectURI string) (*Step, error) {
+	step := &Step{Kind: kind, Tab: tab}
+	_, clientID, _ := strings.Cut(tab.ID, ".")
+	c, err := p.Store.Client(ctx, clientID)
+	if err == nil && c.IsActive {
+		step.App = appOf(c, redirectURI)
+	}
+	return step, store.IgnoreNotFound(err)
+}
+
+// keep stores a request that needs a page. Its id ends with the client's, so
+// that a bookmarked page can lead back to the app after the row is gone.
+func (p *Provider) keep(ctx context.Context, f *flow) error {
+	if f.tab.ID != "" {
+		return nil
+	}
+	f.tab = Tab{ID: secret.Encode(secret.Bytes(16)) + "." + f.client.ID, Binding: secret.Token()}
+	row := &model.AuthRequest{
+		ID: f.tab.ID, ClientID: f.client.ID, BindingHash: secret.Hash(f.tab.Binding),
+		Request: f.req, ExpiresAt: p.Now.In(RequestLifetime),
+	}
+	return p.Store.Write(ctx, func(tx *store.Tx) error { return tx.Insert(ctx, row) })
+}
+
+func (f *flow) step(kind StepKind) *Step {
+	step := &Step{Kind: kind, Tab: f.tab, App: appOf(f.client, f.req.RedirectURI), LoginHint: f.req.LoginHint}
+	if kind == StepConsent || kind == StepOpenApp {
+		step.User, step.Scopes, step.Question = f.session.User, describe(f.scopes), f.question(kind)
+	}
+	return step
+}

@@ -1,0 +1,154 @@
+package provider
+
+import (
+	"context"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/signet-oidc/signet/internal/client"
+	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/token"
+)
+
+// checks judge an authorization request, in this order, when it arrives and
+// again at every later step. Until the redirect URI has passed, a refusal is a
+// page; after that it goes to the app.
+var checks = []func(*Provider, context.Context, *flow) error{
+	(*Provider).checkClient,
+	(*Provider).checkRedirectURI,
+	(*Provider).checkSyntax,
+	(*Provider).checkResponseType,
+	(*Provider).checkResponseMode,
+	(*Provider).checkScopes,
+	(*Provider).checkPKCE,
+	(*Provider).checkPrompt,
+	(*Provider).checkMaxAge,
+	(*Provider).checkHint,
+}
+
+func (p *Provider) check(ctx context.Context, f *flow) error {
+	for _, check := range checks {
+		if err := check(p, ctx, f); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (p *Provider) checkClient(ctx context.Context, f *flow) (err error) {
+	if f.req.ClientID == "" {
+		return oauth.Errorf(oauth.InvalidClient, "client_id is missing, repeated or malformed")
+	}
+	if f.client, err = p.activeClient(ctx, f.req.ClientID); f.client == nil && err == nil {
+		return oauth.Errorf(oauth.InvalidClient, "no active client has this client_id")
+	}
+	return err
+}
+
+func (*Provider) checkRedirectURI(_ context.Context, f *flow) error {
+	if f.req.RedirectURI == "" {
+		return oauth.Errorf(oauth.InvalidRedirectURI, "redirect_uri is missing, repeated or malformed")
+	}
+	if !client.MayRedirectTo(f.client, f.req.RedirectURI) {
+		return oauth.Errorf(oauth.InvalidRedirectURI, "redirect_uri is not one that this client registered; it must match exactly").
+			WithDetail("client %s sent %.300q and has %.300q", f.client.ClientID, f.req.RedirectURI, slices.Concat(f.client.RedirectURIs, f.client.RedirectOrigins))
+	}
+	f.canRedirect = true
+	return nil
+}
+
+func (*Provider) checkSyntax(_ context.Context, f *flow) error {
+	switch { // OpenID Connect Core §3.1.2.6 has an error for each feature left out
+	case f.params == nil:
+		return nil
+	case f.params.Has("request"):
+		return oauth.Errorf(oauth.RequestNotSupported, "request objects are not supported")
+	case f.params.Has("request_uri"):
+		return oauth.Errorf(oauth.RequestURINotSupported, "request_uri is not supported")
+	case f.params.Has("registration"):
+		return oauth.Errorf(oauth.RegistrationNotSupported, "the registration parameter is not supported")
+	}
+	return f.params.Err()
+}
+
+func (*Provider) checkResponseType(_ context.Context, f *flow) error {
+	switch {
+	case f.req.ResponseType == "":
+		return oauth.Errorf(oauth.InvalidRequest, "response_type is required; send response_type=code")
+	case !slices.Contains(oauth.ResponseTypes, f.req.ResponseType):
+		return oauth.Errorf(oauth.UnsupportedResponseType, "this client is allowed response_type=code only; set the app to the authorization code flow")
+	}
+	return requireGrantType(f.client, oauth.GrantAuthorizationCode)
+}
+
+func (*Provider) checkResponseMode(_ context.Context, f *flow) error {
+	switch {
+	case f.req.ResponseMode == "":
+	case !slices.Contains(oauth.ResponseModes, f.req.ResponseMode):
+		return oauth.Errorf(oauth.InvalidRequest, "response_mode must be one of %s", strings.Join(oauth.ResponseModes, ", "))
+	case f.req.Mode() != f.req.ResponseMode:
+		return oauth.Errorf(oauth.InvalidRequest, "response_mode=%s needs an http or https redirect_uri", f.req.ResponseMode)
+	}
+	return nil
+}
+
+func (*Provider) checkScopes(_ context.Context, f *flow) (err error) {
+	if f.scopes, err = client.GrantableScopes(f.client, f.req.Scopes); err == nil && len(f.scopes) == 0 {
+		return oauth.Errorf(oauth.InvalidScope, "scope names nothing that this client may have; to sign a user in, send scope=openid")
+	}
+	return err
+}
+
+func (*Provider) checkPKCE(_ context.Context, f *flow) error {
+	if f.req.CodeChallenge != "" {
+		if f.req.CodeChallengeMethod != oauth.ChallengeS256 { // left out, it means plain (RFC 7636 §4.3)
+			return oauth.Errorf(oauth.InvalidRequest, "code_challenge_method must be S256")
+		}
+		if !oauth.IsChallenge(f.req.CodeChallenge) {
+			return oauth.Errorf(oauth.InvalidRequest, "code_challenge must be a SHA-256 hash in base64url without padding, 43 characters")
+		}
+		return nil
+	}
+	switch {
+	case f.client.IsPublic():
+		return oauth.Errorf(oauth.InvalidRequest, "code_challenge required: a public client must use PKCE")
+	case oauth.HasCustomScheme(f.req.RedirectURI):
+		return oauth.Errorf(oauth.InvalidRequest, "code_challenge required: any app can claim a custom scheme, so it needs PKCE")
+	case f.client.RequirePKCE:
+		return oauth.Errorf(oauth.InvalidRequest, "code_challenge required: turn on PKCE in the app, or set require_pkce to false for this client")
+	case f.req.CodeChallengeMethod != "":
+		return oauth.Errorf(oauth.InvalidRequest, "code_challenge_method was sent without a code_challenge")
+	}
+	return nil
+}
+
+func (*Provider) checkPrompt(_ context.Context, f *flow) error {
+	if f.req.Prompts(oauth.PromptNone) && len(f.req.Prompt) > 1 {
+		return oauth.Errorf(oauth.InvalidRequest, "prompt=none cannot be combined with another value")
+	}
+	return nil
+}
+
+func (*Provider) checkMaxAge(_ context.Context, f *flow) error {
+	if _, err := strconv.ParseUint(f.req.MaxAge, 10, 63); f.req.MaxAge != "" && err != nil {
+		return oauth.Errorf(oauth.InvalidRequest, "max_age must be a whole number of seconds, 0 or more")
+	}
+	return nil
+}
+
+func (p *Provider) checkHint(ctx context.Context, f *flow) error {
+	if f.req.IDTokenHint == "" {
+		return nil
+	}
+	hint, err := p.Mint.VerifyHint(ctx, f.req.IDTokenHint, f.client)
+	if token.IsRefusal(err) {
+		return errBadHint
+	}
+	if err == nil {
+		f.req.HintSubject = hint.Subject
+	}
+	return err
+}
+
+var errBadHint = oauth.Errorf(oauth.InvalidRequest, "id_token_hint is not an ID token that this server issued to this client")

@@ -1,0 +1,85 @@
+package provider
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/signet-oidc/signet/internal/audit"
+	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/secret"
+	"github.com/signet-oidc/signet/internal/store"
+)
+
+// Answer is a user's decision on the consent page or the page that opens an app.
+type Answer struct {
+	Allow bool
+	// Question is Step.Question of that page.
+	Question string
+}
+
+// Decide takes a user's answer. If the question has changed since the page was
+// shown, say because someone else signed in in another tab, it is asked anew.
+func (p *Provider) Decide(ctx context.Context, v Visit, answer Answer) (*Step, error) {
+	return p.resume(ctx, v, func(f *flow) (*Step, error) {
+		if !answer.Allow {
+			return p.deny(ctx, f)
+		}
+		if f.session != nil {
+			f.consenting = answer.Question == f.question(StepConsent)
+			f.tapped = f.consenting || answer.Question == f.question(StepOpenApp)
+		}
+		return p.dispatch(ctx, f)
+	})
+}
+
+// question is a fingerprint of what a page puts to the user.
+func (f *flow) question(kind StepKind) string {
+	return secret.Hash(strings.Join(append([]string{string(kind), f.session.UserID}, f.scopes...), " "))
+}
+
+func (p *Provider) needsConsent(ctx context.Context, f *flow) (bool, error) {
+	switch {
+	case f.consenting || f.client.IsInstance:
+		return false, nil
+	case f.req.Prompts(oauth.PromptConsent):
+		return true, nil
+	case !f.client.RequireConsent:
+		return false, nil
+	}
+	var err error
+	if f.consent, err = p.Store.Consent(ctx, f.session.UserID, f.client.ID); err != nil {
+		return true, store.IgnoreNotFound(err)
+	}
+	return len(oauth.Without(f.scopes, f.consent.Scopes...)) > 0, nil
+}
+
+// recordConsent adds the request's scopes to what the user allowed before.
+func (p *Provider) recordConsent(ctx context.Context, tx *store.Tx, f *flow) (err error) {
+	if f.consent, err = tx.LockConsent(ctx, f.session.UserID, f.client.ID); err != nil {
+		return err
+	}
+	f.consent.Scopes, f.consent.GrantedAt = oauth.Unique(slices.Concat(f.consent.Scopes, f.scopes)), p.Now.Unix()
+	if err := tx.Update(ctx, f.consent); err != nil {
+		return err
+	}
+	return audit.Record(ctx, tx, f.event(audit.ConsentGiven))
+}
+
+func (p *Provider) deny(ctx context.Context, f *flow) (*Step, error) {
+	return p.finish(ctx, f, p.refusal(f, oauth.Errorf(oauth.AccessDenied, "the user denied the request")), func(tx *store.Tx) error {
+		return audit.Record(ctx, tx, f.event(audit.ConsentDenied))
+	})
+}
+
+func (f *flow) event(action string) audit.Event {
+	event := audit.Event{Action: action, TargetID: f.client.ID, Details: audit.Details{"client_id": f.client.ClientID, "scopes": f.scopes}}
+	if f.session != nil {
+		event.ActorID = f.session.UserID
+	}
+	return event
+}
+
+func describe(names []string) []oauth.Scope {
+	return slices.DeleteFunc(slices.Clone(oauth.StandardScopes), func(s oauth.Scope) bool { return !slices.Contains(names, s.Name) })
+}

@@ -1,0 +1,36 @@
+package provider
+
+import (
+	"context"
+	"slices"
+
+	"github.com/signet-oidc/signet/internal/client"
+	"github.com/signet-oidc/signet/internal/oauth"
+)
+
+// authorizationCode is RFC 6749 §4.1.3.
+func (p *Provider) authorizationCode(ctx context.Context, from *caller) (*issuance, error) {
+	const what = "authorization code"
+	code := from.params.Require("code", oauth.MaxTokenLength)
+	redirectURI, verifier := from.params.Get("redirect_uri"), from.params.Get("code_verifier")
+	is, err := p.ownGrant(ctx, from, what, code, p.Grants.ByCode)
+	if err != nil {
+		return nil, err
+	}
+	// These come before the replay check, so that someone who has only seen a
+	// public client's code cannot end the user's sign-in with it.
+	if redirectURI != is.grant.RedirectURI {
+		return nil, oauth.Errorf(oauth.InvalidGrant, "redirect_uri must be exactly the one in the authorization request")
+	}
+	if err := oauth.VerifyPKCE(is.grant.CodeChallenge, verifier); err != nil {
+		return nil, err
+	}
+	if from.client.IsPublic() && is.grant.CodeChallenge == "" {
+		return nil, oauth.Errorf(oauth.InvalidGrant, "the code was issued without PKCE, before this client became public")
+	}
+	is.scopes, is.nonce = client.StillAllowed(from.client, is.grant.Scopes), is.grant.Nonce
+	if is.next, err = p.Grants.Redeem(is.grant, from.client, code, slices.Contains(is.scopes, oauth.ScopeOfflineAccess)); err != nil {
+		return nil, p.refuseTicket(ctx, from, what, is.grant, err)
+	}
+	return is, nil
+}

@@ -1,0 +1,37 @@
+package provider
+
+import (
+	"context"
+	"slices"
+
+	"github.com/signet-oidc/signet/internal/client"
+	"github.com/signet-oidc/signet/internal/oauth"
+)
+
+// refreshToken is RFC 6749 §6. A narrower scope applies to this response only.
+func (p *Provider) refreshToken(ctx context.Context, from *caller) (*issuance, error) {
+	const what = "refresh token"
+	presented, requested := from.params.Require("refresh_token", oauth.MaxTokenLength), oauth.Split(from.params.Get("scope"))
+	is, err := p.ownGrant(ctx, from, what, presented, p.Grants.ByRefreshToken)
+	if err != nil {
+		return nil, err
+	}
+	if is.next, err = p.Grants.Rotate(is.grant, from.client, presented); err != nil {
+		return nil, p.refuseTicket(ctx, from, what, is.grant, err)
+	}
+	is.scopes = client.StillAllowed(from.client, is.grant.Scopes)
+	if !slices.Contains(is.scopes, oauth.ScopeOfflineAccess) {
+		return nil, oauth.Errorf(oauth.InvalidGrant, "offline_access is no longer in this client's allowed_scopes")
+	}
+	if len(requested) == 0 {
+		return is, nil
+	}
+	// Apps repeat the scopes of their first request, unknown ones included.
+	if i := slices.IndexFunc(requested, func(s string) bool { return oauth.IsStandardScope(s) && !slices.Contains(is.grant.Scopes, s) }); i >= 0 {
+		return nil, oauth.Errorf(oauth.InvalidScope, "the scope %s was not granted at sign-in", requested[i])
+	}
+	if is.scopes = oauth.Intersect(is.scopes, requested); len(is.scopes) == 0 {
+		return nil, oauth.Errorf(oauth.InvalidScope, "scope names nothing that was granted at sign-in")
+	}
+	return is, nil
+}

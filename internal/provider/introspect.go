@@ -1,0 +1,85 @@
+package provider
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"strings"
+
+	"github.com/signet-oidc/signet/internal/client"
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/store"
+)
+
+// Introspection describes a token (RFC 7662 §2.2). The zero value says only
+// that it is not active.
+type Introspection struct {
+	Active   bool   `json:"active"`
+	Scope    string `json:"scope,omitempty"`
+	ClientID string `json:"client_id,omitempty"`
+	// TokenType is Bearer for an access token, and absent for a refresh token.
+	TokenType string `json:"token_type,omitempty"`
+	Subject   string `json:"sub,omitempty"`
+	Audience  string `json:"aud,omitempty"`
+	Issuer    string `json:"iss,omitempty"`
+	IssuedAt  int64  `json:"iat,omitempty"`
+	ExpiresAt int64  `json:"exp,omitempty"`
+	ID        string `json:"jti,omitempty"`
+}
+
+// Introspect serves the introspection endpoint. A client learns about its own
+// tokens, and with introspect_all_tokens about any access token.
+func (p *Provider) Introspect(ctx context.Context, call Call) (Introspection, error) {
+	from, raw, err := p.tokenCall(ctx, call)
+	if err != nil {
+		return Introspection{}, err
+	}
+	if from.client.IsPublic() { // RFC 7662 §2.1
+		return Introspection{}, oauth.Errorf(oauth.InvalidClient, "a public client cannot introspect tokens")
+	}
+	if g, err := p.Grants.ByRefreshToken(ctx, raw); !errors.Is(err, store.ErrNotFound) {
+		if err != nil {
+			return Introspection{}, err
+		}
+		return p.describeRefreshToken(ctx, from.client, g, raw)
+	}
+	access, err := p.liveAccess(ctx, raw)
+	if _, refused := errors.AsType[*oauth.Error](err); refused {
+		return Introspection{}, nil
+	}
+	if err != nil || (access.client.ID != from.client.ID && !from.client.IntrospectAllTokens) {
+		return Introspection{}, err
+	}
+	return Introspection{
+		Active: true, TokenType: "Bearer", Scope: strings.Join(access.scopes, " "), ClientID: access.ClientID,
+		Subject: access.Subject, Audience: access.Audience[0], Issuer: access.Issuer,
+		IssuedAt: access.IssuedAt.Unix(), ExpiresAt: access.ExpiresAt.Unix(), ID: access.ID,
+	}, nil
+}
+
+func (p *Provider) describeRefreshToken(ctx context.Context, c *model.OIDCClient, g *model.Grant, raw string) (Introspection, error) {
+	scopes := client.StillAllowed(c, g.Scopes)
+	if g.ClientID != c.ID || !p.Grants.IsCurrent(g, raw) || !slices.Contains(scopes, oauth.ScopeOfflineAccess) {
+		return Introspection{}, nil
+	}
+	user, err := p.grantUser(ctx, g)
+	if user == nil {
+		return Introspection{}, err
+	}
+	return Introspection{
+		Active: true, Scope: strings.Join(scopes, " "), ClientID: c.ClientID, Subject: user.ID,
+		Issuer: p.Issuer.URL, IssuedAt: g.RefreshIssuedAt, ExpiresAt: g.RefreshExpiresAt,
+	}, nil
+}
+
+// tokenCall reads a request about one token. token_type_hint is ignored, since
+// a token's form gives its type away.
+func (p *Provider) tokenCall(ctx context.Context, call Call) (*caller, string, error) {
+	from, err := p.authenticate(ctx, call)
+	if err != nil {
+		return nil, "", err
+	}
+	raw := from.params.Require("token", oauth.MaxTokenLength)
+	return from, raw, from.params.Err()
+}

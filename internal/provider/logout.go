@@ -1,0 +1,86 @@
+package provider
+
+import (
+	"context"
+	"net/url"
+
+	"github.com/signet-oidc/signet/internal/client"
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/session"
+	"github.com/signet-oidc/signet/internal/store"
+	"github.com/signet-oidc/signet/internal/token"
+)
+
+// Logout is the outcome of a request to sign out.
+type Logout struct {
+	// Confirm is not nil if the user must be asked first. It holds the
+	// parameters to send again with the answer.
+	Confirm url.Values
+	// RedirectTo is where the app wants the browser afterwards, or "".
+	RedirectTo string
+	// App is zero if no app asked.
+	App App
+}
+
+// Logout serves RP-Initiated Logout 1.0. Unless the user has confirmed, only an
+// ID token of this very session ends it, so that no other site can.
+func (p *Provider) Logout(ctx context.Context, values url.Values, s *session.Current, confirmed bool) (*Logout, error) {
+	params := oauth.NewParams(values)
+	uri, state := params.Get("post_logout_redirect_uri"), params.GetUpTo("state", oauth.MaxStateLength)
+	c, hint, err := p.logoutClient(ctx, params)
+	if err != nil {
+		return nil, err
+	}
+	outcome, again := &Logout{}, url.Values{}
+	if c != nil {
+		outcome.App = appOf(c, "")
+		again.Set("client_id", c.ClientID)
+	}
+	// Without a client there is nothing to check the URI against, so it is not used.
+	if c != nil && uri != "" {
+		if !client.MayReturnTo(c, uri) {
+			return nil, oauth.Errorf(oauth.InvalidRequest, "post_logout_redirect_uri is not in this client's post_logout_redirects").
+				WithDetail("client %s sent %.300q and has %.300q", c.ClientID, uri, c.PostLogoutRedirects)
+		}
+		outcome.RedirectTo = uri
+		again.Set("post_logout_redirect_uri", uri)
+		if state != "" {
+			outcome.RedirectTo = oauth.WithQuery(uri, url.Values{"state": {state}})
+			again.Set("state", state)
+		}
+	}
+	switch {
+	case s == nil:
+		return outcome, nil
+	case !confirmed && (hint == nil || hint.SessionID != s.ID):
+		return &Logout{Confirm: again, App: outcome.App}, nil
+	}
+	return outcome, p.Store.Write(ctx, func(tx *store.Tx) error { return session.End(ctx, tx, s) })
+}
+
+// logoutClient returns the client that asks for a logout and its hint. Either
+// may be nil.
+func (p *Provider) logoutClient(ctx context.Context, params *oauth.Params) (*model.OIDCClient, *token.Hint, error) {
+	clientID, rawHint := params.Get("client_id"), params.GetUpTo("id_token_hint", oauth.MaxTokenLength)
+	if err := params.Err(); err != nil || clientID+rawHint == "" {
+		return nil, nil, err
+	}
+	if clientID == "" {
+		if clientID = token.HintAudience(rawHint); clientID == "" {
+			return nil, nil, errBadHint
+		}
+	}
+	c, err := p.activeClient(ctx, clientID)
+	if c == nil && err == nil {
+		err = oauth.Errorf(oauth.InvalidClient, "no active client has this client_id")
+	}
+	if err != nil || rawHint == "" {
+		return c, nil, err
+	}
+	hint, err := p.Mint.VerifyHint(ctx, rawHint, c)
+	if token.IsRefusal(err) {
+		err = errBadHint
+	}
+	return c, hint, err
+}

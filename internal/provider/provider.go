@@ -1,0 +1,47 @@
+// Package provider is the OAuth 2.0 and OpenID Connect protocol, free of HTTP.
+//
+// Four mechanisms carry it: the ordered checks on an authorization request
+// (checks.go), the dispatcher that picks its next step (dispatch.go), the token
+// pipeline with a file per grant type (token.go), and discovery, which is
+// derived from the rest (discovery.go).
+package provider
+
+import (
+	"context"
+
+	"github.com/signet-oidc/signet/internal/client"
+	"github.com/signet-oidc/signet/internal/config"
+	"github.com/signet-oidc/signet/internal/grant"
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/store"
+	"github.com/signet-oidc/signet/internal/token"
+)
+
+// Provider serves the protocol's endpoints.
+type Provider struct {
+	Issuer  config.Issuer
+	Store   *store.Store
+	Secrets *client.Secrets
+	Grants  *grant.Rules
+	Mint    *token.Mint
+	Now     model.Clock
+}
+
+// activeClient returns the client with a public identifier, or nil if there is
+// none or it is disabled.
+func (p *Provider) activeClient(ctx context.Context, clientID string) (*model.OIDCClient, error) {
+	c, err := p.Store.ClientByClientID(ctx, clientID)
+	if err != nil || !c.IsActive {
+		return nil, store.IgnoreNotFound(err)
+	}
+	return c, nil
+}
+
+// grantUser returns the user of a grant, or nil if they may no longer use it.
+func (p *Provider) grantUser(ctx context.Context, g *model.Grant) (*model.User, error) {
+	user, err := p.Store.User(ctx, g.UserID)
+	if err != nil || !user.IsActive {
+		return nil, store.IgnoreNotFound(err)
+	}
+	return user, nil
+}

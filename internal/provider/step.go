@@ -1,0 +1,91 @@
+package provider
+
+import (
+	"net/url"
+
+	"github.com/signet-oidc/signet/internal/client"
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/session"
+)
+
+// StepKind says what a browser must do next.
+type StepKind string
+
+// The kinds of step.
+const (
+	StepSignIn  StepKind = "sign_in"
+	StepConsent StepKind = "consent"
+	// StepOpenApp asks for a tap, without which mobile browsers do not open an app.
+	StepOpenApp StepKind = "open_app"
+	StepRespond StepKind = "respond"
+	// StepEnded is for a request that was answered or has expired.
+	StepEnded StepKind = "ended"
+	// StepElsewhere is for a request that belongs to another browser.
+	StepElsewhere StepKind = "elsewhere"
+)
+
+// Step is where an authorization request stands.
+type Step struct {
+	Kind StepKind
+	Tab  Tab
+	App  App
+
+	// LoginHint is for StepSignIn.
+	LoginHint string
+
+	// User, Scopes and Question are for StepConsent and StepOpenApp. Question
+	// stands for what the user is shown, and must come back with the answer.
+	User     *model.User
+	Scopes   []oauth.Scope
+	Question string
+
+	// Response is for StepRespond.
+	Response *Response
+}
+
+// Tab names a stored request and proves that the browser began it. Each browser
+// tab has its own, so tabs cannot disturb each other.
+type Tab struct {
+	// ID travels in URLs and forms.
+	ID string
+	// Binding travels in a cookie.
+	Binding string
+}
+
+// Visit is a browser coming back to a stored request.
+type Visit struct {
+	Tab Tab
+	// Session is nil if nobody is signed in.
+	Session *session.Current
+}
+
+// App is a client as users see it.
+type App struct {
+	Name, Description, LogoURL string
+	// Home is a link back to the app, or "".
+	Home string
+}
+
+func appOf(c *model.OIDCClient, redirectURI string) App {
+	return App{Name: c.Name, Description: c.Description, LogoURL: c.LogoURL, Home: client.Home(c, redirectURI)}
+}
+
+// Response is an authorization response, for a redirect URI that was checked.
+type Response struct {
+	RedirectURI string
+	Mode        string
+	Params      url.Values
+	// Silent is true for prompt=none, which apps send from a hidden frame.
+	Silent bool
+	// Refusal is the error in Params, if there is one.
+	Refusal *oauth.Error
+}
+
+// URL returns where to redirect to, in the query and fragment modes.
+func (r *Response) URL() string {
+	if r.Mode == oauth.ModeFragment {
+		return r.RedirectURI + "#" + oauth.Encode(r.Params)
+	}
+	return oauth.WithQuery(r.RedirectURI, r.Params)
+}

@@ -1,0 +1,97 @@
+// Package token decides the claims of ID tokens and access tokens, signs them
+// and verifies them.
+package token
+
+import (
+	"cmp"
+	"context"
+	"strings"
+	"time"
+
+	"github.com/golang-jwt/jwt/v5"
+
+	"github.com/signet-oidc/signet/internal/client"
+	"github.com/signet-oidc/signet/internal/config"
+	"github.com/signet-oidc/signet/internal/keys"
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/secret"
+)
+
+// The typ header tells the kinds of token apart.
+const (
+	typeID     = "JWT"
+	typeAccess = "at+jwt" // RFC 9068 §2.1
+)
+
+// Mint signs and verifies tokens.
+type Mint struct {
+	Issuer  config.Issuer
+	Keys    *keys.Ring
+	Secrets *client.Secrets
+	Now     model.Clock
+	// IDTokenTTL applies to clients without a lifetime of their own.
+	IDTokenTTL time.Duration
+}
+
+// Order says what tokens are for.
+type Order struct {
+	Client *model.OIDCClient
+	// ClientSecret is the one that the client authenticated with. It signs
+	// HS256, so that during a rotation each copy of an app can verify its tokens.
+	ClientSecret string
+	Scopes       []string
+	// Grant and User are nil when the client acts for itself.
+	Grant *model.Grant
+	User  *model.User
+	Nonce string
+}
+
+// AccessToken returns an RFC 9068 access token. Its audience is the issuer and
+// never the client, so that no app can mistake it for an ID token.
+func (m *Mint) AccessToken(ctx context.Context, o Order) (string, error) {
+	now := m.Now.Unix()
+	claims := Claims{
+		"iss": m.Issuer.URL, "aud": m.Issuer.URL, "sub": o.Client.ClientID, "client_id": o.Client.ClientID,
+		"iat": now, "exp": now + o.Client.AccessTokenTTL, "jti": secret.Encode(secret.Bytes(16)),
+	}
+	if len(o.Scopes) > 0 {
+		claims["scope"] = strings.Join(o.Scopes, " ")
+	}
+	if o.Grant != nil {
+		claims["sub"], claims["grant_id"], claims["auth_time"] = o.User.ID, o.Grant.ID, o.Grant.AuthTime
+	}
+	return m.sign(ctx, typeAccess, o.Client.AccessTokenSignedResponseAlg, claims, "")
+}
+
+// IDToken returns an ID token for an order that has a user.
+func (m *Mint) IDToken(ctx context.Context, o Order) (string, error) {
+	released := o.Scopes
+	if o.Client.MinimalIDToken {
+		released = nil
+	}
+	now, claims := m.Now.Unix(), m.UserClaims(o.User, released)
+	claims["iss"], claims["aud"], claims["auth_time"] = m.Issuer.URL, o.Client.ClientID, o.Grant.AuthTime
+	claims["iat"], claims["exp"] = now, now+cmp.Or(o.Client.IDTokenTTL, int64(m.IDTokenTTL.Seconds()))
+	if o.Nonce != "" {
+		claims["nonce"] = o.Nonce
+	}
+	if o.Grant.SessionID != "" {
+		claims["sid"] = o.Grant.SessionID
+	}
+	return m.sign(ctx, typeID, o.Client.IDTokenSignedResponseAlg, claims, o.ClientSecret)
+}
+
+func (m *Mint) sign(ctx context.Context, typ, algorithm string, claims Claims, clientSecret string) (string, error) {
+	t := jwt.NewWithClaims(jwt.GetSigningMethod(algorithm), jwt.MapClaims(claims))
+	t.Header["typ"] = typ
+	if algorithm == oauth.HS256 { // OpenID Connect Core §10.1; the key is in no JWKS, so it has no kid
+		return t.SignedString([]byte(clientSecret))
+	}
+	key, err := m.Keys.Active(ctx, algorithm)
+	if err != nil {
+		return "", err
+	}
+	t.Header["kid"] = key.ID
+	return t.SignedString(key.Signer)
+}

@@ -1,0 +1,108 @@
+package token
+
+import (
+	"context"
+	"errors"
+
+	"github.com/golang-jwt/jwt/v5"
+
+	"github.com/signet-oidc/signet/internal/keys"
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
+)
+
+// Reasons why a token is refused. Any other error means that it could not be checked.
+var (
+	ErrInvalid = errors.New("is not one that this server issued")
+	ErrExpired = errors.New("has expired")
+)
+
+// Access is a verified access token. Whether it was revoked is not checked here.
+type Access struct {
+	jwt.RegisteredClaims
+	ClientID string `json:"client_id"`
+	Scope    string `json:"scope"`
+	// GrantID is empty when the client acts for itself.
+	GrantID string `json:"grant_id"`
+}
+
+// VerifyAccess checks an access token's kind, signature, issuer and expiry.
+func (m *Mint) VerifyAccess(ctx context.Context, raw string) (*Access, error) {
+	var access Access
+	err := m.verify(ctx, raw, &access, typeAccess, nil,
+		jwt.WithExpirationRequired(), jwt.WithIssuer(m.Issuer.URL), jwt.WithAudience(m.Issuer.URL), jwt.WithTimeFunc(m.Now))
+	return &access, err
+}
+
+// Hint is what an id_token_hint says.
+type Hint struct {
+	jwt.RegisteredClaims
+	SessionID string `json:"sid"`
+}
+
+// HintAudience returns the client that an ID token claims to be for, or "".
+// It verifies nothing; it finds the client to pass to VerifyHint.
+func HintAudience(raw string) string {
+	var hint Hint
+	if _, _, err := jwt.NewParser().ParseUnverified(raw, &hint); err != nil || len(hint.Audience) != 1 {
+		return ""
+	}
+	return hint.Audience[0]
+}
+
+// VerifyHint checks that raw is an ID token that was issued to c. It may have
+// expired, since apps keep one until the user signs out.
+func (m *Mint) VerifyHint(ctx context.Context, raw string, c *model.OIDCClient) (*Hint, error) {
+	hmacKeys, err := m.Secrets.HMACKeys(c)
+	if err != nil {
+		return nil, err
+	}
+	var hint Hint
+	if err := m.verify(ctx, raw, &hint, typeID, hmacKeys, jwt.WithoutClaimsValidation()); err != nil {
+		return nil, err
+	}
+	if hint.Issuer != m.Issuer.URL || hint.Subject == "" || len(hint.Audience) != 1 || hint.Audience[0] != c.ClientID {
+		return nil, ErrInvalid
+	}
+	return &hint, nil
+}
+
+// verify accepts HS256 only under hmacKeys, and any other algorithm only under
+// a key that was made for it.
+func (m *Mint) verify(ctx context.Context, raw string, claims jwt.Claims, typ string, hmacKeys [][]byte, options ...jwt.ParserOption) error {
+	var failure error
+	findKey := func(t *jwt.Token) (any, error) {
+		if t.Header["typ"] != typ {
+			return nil, ErrInvalid
+		}
+		if t.Method.Alg() == oauth.HS256 {
+			var set jwt.VerificationKeySet // empty, it verifies nothing
+			for _, key := range hmacKeys {
+				set.Keys = append(set.Keys, key)
+			}
+			return set, nil
+		}
+		kid, _ := t.Header["kid"].(string)
+		key, err := m.Keys.ByID(ctx, kid)
+		if err != nil && !errors.Is(err, keys.ErrUnknownKey) {
+			failure = err
+		}
+		if err != nil || key.Algorithm != t.Method.Alg() {
+			return nil, ErrInvalid
+		}
+		return key.Signer.Public(), nil
+	}
+	options = append(options, jwt.WithValidMethods(oauth.IDTokenAlgorithms), jwt.WithStrictDecoding())
+	switch _, err := jwt.ParseWithClaims(raw, claims, findKey, options...); {
+	case failure != nil:
+		return failure
+	case errors.Is(err, jwt.ErrTokenExpired):
+		return ErrExpired
+	case err != nil:
+		return ErrInvalid
+	}
+	return nil
+}
+
+// IsRefusal reports whether err judges a token, as opposed to failing to.
+func IsRefusal(err error) bool { return errors.Is(err, ErrInvalid) || errors.Is(err, ErrExpired) }
