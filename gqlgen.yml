@@ -1,0 +1,41 @@
+schema:
+  - schema/*.graphqls
+exec:
+  layout: follow-schema
+  dir: graph/generated
+  package: generated
+model:
+  filename: graph/model/models_gen.go
+  package: model
+resolver:
+  layout: follow-schema
+  dir: graph
+  package: graph
+  filename_template: "{name}.resolvers.go"
+  omit_template_comment: true
+skip_mod_tidy: true
+omit_gqlgen_version_in_file_notice: true
+go_initialisms:
+  initialisms: [OIDC, PKCE, TOTP, MFA]
+
+# Inputs are the use cases' own types. Outputs are generated and filled in
+# convert.go, so that a new column is never exposed by accident.
+models:
+  ID:
+    model: github.com/99designs/gqlgen/graphql.ID
+  Int:
+    model: github.com/99designs/gqlgen/graphql.Int
+  Int64:
+    model: github.com/99designs/gqlgen/graphql.Int64
+  JSON:
+    model: github.com/99designs/gqlgen/graphql.Map
+  CreateOIDCClientInput:
+    model: github.com/signet-oidc/signet/internal/client.Changes
+  UpdateOIDCClientInput:
+    model: github.com/signet-oidc/signet/internal/admin.ClientUpdate
+  CreateUserInput:
+    model: github.com/signet-oidc/signet/internal/account.Changes
+  UpdateUserInput:
+    model: github.com/signet-oidc/signet/internal/admin.UserUpdate
+  AddressInput:
+    model: github.com/signet-oidc/signet/internal/account.AddressChanges

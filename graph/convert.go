@@ -1,0 +1,89 @@
+package graph
+
+import (
+	"github.com/signet-oidc/signet/graph/model"
+	"github.com/signet-oidc/signet/internal/admin"
+	row "github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/portal"
+	"github.com/signet-oidc/signet/internal/store"
+)
+
+func paging(params *model.PaginatedInput) admin.Paging {
+	input := value(params)
+	page := value(input.Pagination)
+	return admin.Paging{Page: page.Page, Limit: page.Limit, Search: input.Search}
+}
+
+func paginationOf[T any](p *admin.Page[T]) *model.Pagination {
+	return &model.Pagination{Page: p.Page, Limit: p.Limit, Offset: p.Offset, Total: int(p.Total)}
+}
+
+func clientOf(c *row.OIDCClient) *model.OIDCClient {
+	return &model.OIDCClient{
+		ID: c.ID, Name: c.Name, ClientID: c.ClientID, ClientType: c.ClientType,
+		Description: optional(c.Description), LogoURL: optional(c.LogoURL),
+		RedirectUris: c.RedirectURIs, PostLogoutRedirects: c.PostLogoutRedirects,
+		AllowedScopes: c.AllowedScopes, AllowedGrantTypes: c.AllowedGrantTypes,
+		RequirePKCE: c.RequirePKCE, RequireConsent: c.RequireConsent, TokenEndpointAuth: c.TokenEndpointAuth,
+		AccessTokenTTL: c.AccessTokenTTL, RefreshTokenTTL: c.RefreshTokenTTL, IDTokenTTL: c.IDTokenTTL,
+		RefreshGraceSeconds:      c.RefreshGraceSeconds,
+		IDTokenSignedResponseAlg: c.IDTokenSignedResponseAlg, AccessTokenSignedResponseAlg: c.AccessTokenSignedResponseAlg,
+		MinimalIDToken: c.MinimalIDToken, IntrospectAllTokens: c.IntrospectAllTokens, IsActive: c.IsActive,
+		PreviousSecretExpiresAt: optional(c.PreviousSecretExpiresAt),
+		CreatedBy:               c.CreatedBy, CreatedAt: c.CreatedAt, UpdatedAt: c.UpdatedAt,
+	}
+}
+
+func clientWithSecretOf(c *admin.ClientWithSecret) *model.OIDCClientWithSecret {
+	return &model.OIDCClientWithSecret{Client: clientOf(c.Client), ClientSecret: c.ClientSecret}
+}
+
+func clientsOf(p *admin.Page[row.OIDCClient]) *model.OIDCClients {
+	return &model.OIDCClients{Clients: each(p.Rows, clientOf), Pagination: paginationOf(p)}
+}
+
+func userOf(u *row.User) *model.User {
+	return &model.User{
+		ID: u.ID, Username: u.Username, Email: optional(u.Email), EmailVerified: u.EmailVerified,
+		IsAdmin: u.IsAdmin, IsActive: u.IsActive, HasPassword: u.PasswordHash != "",
+		Name: optional(u.Name), GivenName: optional(u.GivenName), FamilyName: optional(u.FamilyName),
+		MiddleName: optional(u.MiddleName), Nickname: optional(u.Nickname),
+		Profile: optional(u.Profile), Picture: optional(u.Picture), Website: optional(u.Website),
+		Gender: optional(u.Gender), Birthdate: optional(u.Birthdate), Zoneinfo: optional(u.Zoneinfo), Locale: optional(u.Locale),
+		PhoneNumber: optional(u.PhoneNumber), PhoneNumberVerified: u.PhoneNumberVerified, Address: addressOf(u.Address),
+		LastSignInAt: optional(u.LastSignInAt), CreatedAt: u.CreatedAt, UpdatedAt: u.UpdatedAt,
+	}
+}
+
+func addressOf(a row.Address) *model.Address {
+	return optional(model.Address{
+		Formatted: optional(a.Formatted), StreetAddress: optional(a.StreetAddress), Locality: optional(a.Locality),
+		Region: optional(a.Region), PostalCode: optional(a.PostalCode), Country: optional(a.Country),
+	})
+}
+
+func usersOf(p *admin.Page[row.User]) *model.Users {
+	return &model.Users{Users: each(p.Rows, userOf), Pagination: paginationOf(p)}
+}
+
+func authorizedAppOf(a *portal.AuthorizedApp) *model.AuthorizedApp {
+	return &model.AuthorizedApp{ClientID: a.ClientID, Name: a.Name, LogoURL: optional(a.LogoURL), Scopes: a.Scopes, GrantedAt: a.GrantedAt}
+}
+
+func eventFilter(input *model.AuditFilter) store.EventFilter {
+	f := value(input)
+	return store.EventFilter{
+		Action: value(f.Action), ActorID: value(f.ActorID), TargetID: value(f.TargetID), Since: value(f.Since), Until: value(f.Until),
+	}
+}
+
+func eventOf(e *row.AuditEvent) *model.AuditEvent {
+	return &model.AuditEvent{
+		ID: e.ID, Action: e.Action, ActorID: optional(e.ActorID), TargetID: optional(e.TargetID),
+		IP: optional(e.IP), RequestID: optional(e.RequestID), Details: e.Details, CreatedAt: e.CreatedAt,
+	}
+}
+
+func eventsOf(p *admin.Page[row.AuditEvent]) *model.AuditEvents {
+	return &model.AuditEvents{Events: each(p.Rows, eventOf), Pagination: paginationOf(p)}
+}

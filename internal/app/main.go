@@ -1,0 +1,70 @@
+// Package app holds the commands, wires the other packages together, and runs
+// the server and its background jobs until shutdown.
+package app
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"log/slog"
+	"os"
+	"os/signal"
+	"strings"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/signet-oidc/signet/internal/config"
+)
+
+type commands struct {
+	Serve serveCommand `cmd:"" help:"Run the provider."`
+	Demo  demoCommand  `cmd:"" help:"Run a throw-away provider with a sample user and a sample app."`
+}
+
+// console is where a command writes: what a person must see to Out, the log to Err.
+type console struct{ Out, Err io.Writer }
+
+// Main runs the command line and returns the exit status.
+func Main(args []string, stdout, stderr io.Writer) int {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	context.AfterFunc(ctx, stop) // a second signal ends the process at once
+
+	dropBlankSettings()
+	parser := kong.Must(&commands{}, kong.Name("signet"), kong.Description("A self-hosted OpenID Connect provider."), kong.Writers(stdout, stderr))
+	if len(args) == 0 {
+		args = []string{"--help"}
+	}
+	command, err := parser.Parse(args)
+	if err == nil {
+		command.BindTo(ctx, (*context.Context)(nil))
+		err = command.Run(console{Out: stdout, Err: stderr})
+	}
+	if err != nil {
+		for line := range strings.SplitSeq(err.Error(), "\n") {
+			_, _ = fmt.Fprintln(stderr, "signet:", line)
+		}
+		return 1
+	}
+	return 0
+}
+
+// dropBlankSettings makes an empty variable mean "not set", as Compose files
+// and templates intend. kong would let it override the default.
+func dropBlankSettings() {
+	for _, variable := range os.Environ() {
+		if name, value, _ := strings.Cut(variable, "="); strings.HasPrefix(name, "SIGNET_") && strings.TrimSpace(value) == "" {
+			_ = os.Unsetenv(name) // it fails only for a malformed name
+		}
+	}
+}
+
+// NewLogger returns the log that the settings ask for.
+func NewLogger(cfg *config.Config, w io.Writer) *slog.Logger {
+	options := &slog.HandlerOptions{Level: cfg.LogLevel}
+	if cfg.LogJSON {
+		return slog.New(slog.NewJSONHandler(w, options))
+	}
+	return slog.New(slog.NewTextHandler(w, options))
+}

@@ -1,0 +1,132 @@
+package app
+
+import (
+	"context"
+	"crypto/tls"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net"
+	"net/http"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/signet-oidc/signet/internal/admin"
+	"github.com/signet-oidc/signet/internal/config"
+)
+
+const (
+	shutdownTimeout = 20 * time.Second
+	sweepInterval   = time.Minute
+)
+
+type serveCommand struct {
+	config.Flags `embed:""`
+}
+
+func (cmd *serveCommand) Run(ctx context.Context, out console) error {
+	cfg, err := config.Load(cmd.Flags)
+	if err != nil {
+		return err
+	}
+	return withApp(ctx, cfg, out, func(a *App, listener net.Listener) error {
+		link, err := a.SetupLink(ctx)
+		if err != nil {
+			return err
+		}
+		if link != "" { // a credential, so it stays out of the log
+			_, _ = fmt.Fprintf(out.Out, "\nNo administrator exists yet. Create one within %.0f hours at:\n\n  %s\n\n", admin.SetupLifetime.Hours(), link)
+		}
+		return a.Serve(ctx, listener)
+	})
+}
+
+// withApp binds the address first, since the default issuer has its port.
+func withApp(ctx context.Context, cfg *config.Config, out console, run func(*App, net.Listener) error) error {
+	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", cfg.Listen)
+	if err != nil {
+		return fmt.Errorf("SIGNET_LISTEN (--listen): %w", err)
+	}
+	defer listener.Close() //nolint:errcheck // Serve has usually closed it
+	if err := cfg.ListeningOn(listener.Addr()); err != nil {
+		return err
+	}
+	a, err := Open(ctx, cfg, NewLogger(cfg, out.Err), time.Now)
+	if err != nil {
+		return err
+	}
+	return errors.Join(run(a, listener), a.Close())
+}
+
+// Serve answers requests and runs the background jobs until ctx ends, and then
+// lets the requests in progress finish.
+func (a *App) Serve(ctx context.Context, listener net.Listener) error {
+	engine := "sqlite"
+	if a.cfg.DatabaseURL != "" {
+		engine = "postgres"
+	}
+	a.log.InfoContext(ctx, "serving", "address", listener.Addr().String(), "issuer", a.cfg.Issuer.URL, "database", engine)
+	group, ctx := errgroup.WithContext(ctx)
+	group.Go(func() error { return serveHTTP(ctx, a.log, listener, a.handler, a.cfg.TLS) })
+	group.Go(func() error { return a.repeat(ctx, "sweep", sweepInterval, a.Sweep) })
+	return group.Wait()
+}
+
+func serveHTTP(ctx context.Context, log *slog.Logger, listener net.Listener, handler http.Handler, certificate *tls.Certificate) error {
+	server := &http.Server{
+		Handler:           handler,
+		ReadHeaderTimeout: 10 * time.Second,
+		ReadTimeout:       30 * time.Second,
+		WriteTimeout:      time.Minute,
+		IdleTimeout:       2 * time.Minute,
+		MaxHeaderBytes:    128 << 10, // room for state and nonce at their limit, percent-encoded
+		ErrorLog:          slog.NewLogLogger(log.Handler(), slog.LevelWarn),
+	}
+	failed := make(chan error, 1)
+	go func() {
+		if certificate == nil {
+			failed <- server.Serve(listener)
+			return
+		}
+		server.TLSConfig = &tls.Config{Certificates: []tls.Certificate{*certificate}, MinVersion: tls.VersionTLS12}
+		failed <- server.ServeTLS(listener, "", "")
+	}()
+	select {
+	case err := <-failed:
+		return err
+	case <-ctx.Done():
+	}
+	log.InfoContext(ctx, "shutting down")
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), shutdownTimeout)
+	defer cancel()
+	if err := server.Shutdown(ctx); err != nil {
+		log.WarnContext(ctx, "closing connections that did not finish in time")
+		return server.Close()
+	}
+	return nil
+}
+
+// repeat runs a job now and at every interval until ctx ends. A failed run is
+// logged, and the next one makes up for it.
+func (a *App) repeat(ctx context.Context, name string, interval time.Duration, job func(context.Context) error) error {
+	ticker := time.NewTicker(interval)
+	defer ticker.Stop()
+	for {
+		if err := job(ctx); err != nil && ctx.Err() == nil {
+			a.log.ErrorContext(ctx, "background job failed", "job", name, "error", err)
+		}
+		select {
+		case <-ctx.Done():
+			return nil
+		case <-ticker.C:
+		}
+	}
+}
+
+// Sweep deletes what has expired.
+func (a *App) Sweep(ctx context.Context) error {
+	deleted, err := a.store.Sweep(ctx, a.cfg.AuditRetention)
+	a.log.DebugContext(ctx, "swept", "rows", deleted)
+	return err
+}

@@ -1,0 +1,132 @@
+package httpapi
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"net/http"
+	"strconv"
+	"strings"
+
+	"github.com/gin-gonic/gin"
+
+	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/oauth"
+)
+
+// handler serves a request or returns why not. The error is rendered by page or api.
+type handler func(*gin.Context) error
+
+// failure is an error as HTTP tells it.
+type failure struct {
+	status        int
+	code, message string
+}
+
+func (f *failure) Error() string { return f.code + ": " + f.message }
+
+// statusClientGone is only ever seen in the log. The number is nginx's.
+const statusClientGone = 499
+
+var (
+	oauthStatus = map[oauth.ErrorCode]int{
+		oauth.InvalidClient: http.StatusUnauthorized, oauth.InvalidToken: http.StatusUnauthorized,
+		oauth.InsufficientScope: http.StatusForbidden,
+	}
+	faultStatus = map[fault.Kind]int{
+		fault.Unauthenticated: http.StatusUnauthorized, fault.Forbidden: http.StatusForbidden,
+		fault.NotFound: http.StatusNotFound, fault.BadInput: http.StatusBadRequest,
+		fault.Conflict: http.StatusConflict, fault.TooManyRequests: http.StatusTooManyRequests,
+	}
+)
+
+// classify notes err for the log and returns what the caller may know of it.
+func (*server) classify(c *gin.Context, err error) *failure {
+	noteError(c, err)
+	if f, ok := errors.AsType[*failure](err); ok {
+		return f
+	}
+	if e, ok := errors.AsType[*oauth.Error](err); ok {
+		return &failure{max(oauthStatus[e.Code], http.StatusBadRequest), string(e.Code), e.Description}
+	}
+	if e, ok := errors.AsType[*fault.Error](err); ok && e.Kind != fault.Internal {
+		if e.RetryAfter > 0 {
+			c.Header("Retry-After", strconv.Itoa(int(math.Ceil(e.RetryAfter.Seconds()))))
+		}
+		return &failure{faultStatus[e.Kind], strings.ToLower(string(e.Kind)), e.Message}
+	}
+	switch ctxErr := c.Request.Context().Err(); {
+	case errors.Is(ctxErr, context.Canceled):
+		return &failure{statusClientGone, "canceled", "the request was canceled"}
+	case ctxErr != nil:
+		c.Header("Retry-After", "5")
+		return &failure{http.StatusServiceUnavailable, "temporarily_unavailable", "the server is too busy; try again"}
+	}
+	return &failure{http.StatusInternalServerError, "server_error", "something failed on the server; its log has the cause"}
+}
+
+// noteError puts an error, with any detail for the operator, on the request's log line.
+func noteError(c *gin.Context, err error) {
+	if e, ok := errors.AsType[*oauth.Error](err); ok && e.Detail != "" {
+		err = fmt.Errorf("%w (%s)", err, e.Detail)
+	}
+	_ = c.Error(err) // it returns its argument
+}
+
+// api renders a handler's error as JSON (RFC 6749 §5.2).
+func (s *server) api(h handler) gin.HandlerFunc {
+	return func(c *gin.Context) {
+		c.Header("Pragma", "no-cache") // RFC 6749 §5.1
+		if err := h(c); err != nil {
+			writeJSONFailure(c, s.classify(c, err))
+		}
+	}
+}
+
+func writeJSONFailure(c *gin.Context, f *failure) {
+	switch code := oauth.ErrorCode(f.code); code {
+	case oauth.InvalidClient:
+		// Unasked, a Basic challenge would make browsers prompt for a password.
+		if c.GetHeader("Authorization") != "" {
+			c.Header("WWW-Authenticate", `Basic realm="signet"`)
+		}
+	case oauth.InvalidToken, oauth.InsufficientScope: // RFC 6750 §3
+		if c.Writer.Header().Get("WWW-Authenticate") == "" {
+			c.Header("WWW-Authenticate", fmt.Sprintf(`Bearer realm="signet", error="%s", error_description="%s"`, code, f.message))
+		}
+	default:
+	}
+	body := gin.H{"error": f.code}
+	if f.status != http.StatusTooManyRequests {
+		body["error_description"] = f.message
+	}
+	c.AbortWithStatusJSON(f.status, body)
+}
+
+// page renders a handler's error as a page.
+func (s *server) page(h handler) gin.HandlerFunc {
+	return func(c *gin.Context) {
+		err := h(c)
+		if err == nil {
+			return
+		}
+		if f := s.classify(c, err); f.status == http.StatusTooManyRequests && !wantsHTML(c) {
+			writeJSONFailure(c, f)
+		} else {
+			s.showFailure(c, f)
+		}
+	}
+}
+
+func (s *server) unrouted(status int, code, message string) gin.HandlerFunc {
+	return func(c *gin.Context) {
+		if f := (&failure{status, code, message}); wantsHTML(c) {
+			s.showFailure(c, f)
+		} else {
+			writeJSONFailure(c, f)
+		}
+	}
+}
+
+func wantsHTML(c *gin.Context) bool { return strings.Contains(c.GetHeader("Accept"), "text/html") }

@@ -1,0 +1,79 @@
+package httpapi
+
+import (
+	"bytes"
+	"encoding/json"
+	"io"
+	"net/http"
+
+	"github.com/gin-gonic/gin"
+
+	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/signin"
+)
+
+// graphQL finds the actor and bounds the body. Rights are the use cases' to check.
+func (s *server) graphQL(c *gin.Context) {
+	actor, err := s.actor(c)
+	var body []byte
+	if err == nil {
+		body, err = readGraphQL(c)
+	}
+	if err != nil {
+		f := s.classify(c, err)
+		c.JSON(f.status, gin.H{"errors": []gin.H{{"message": f.message, "extensions": gin.H{"code": kindOf(f.status)}}}})
+		return
+	}
+	request := c.Request.WithContext(signin.WithActor(c.Request.Context(), actor))
+	request.Body = io.NopCloser(bytes.NewReader(body))
+	s.GraphQL.ServeHTTP(c.Writer, request)
+}
+
+// actor reads a bearer token or else the session cookie. A browser attaches the
+// cookie whichever page asks, so it counts only from Signet's own origin.
+func (s *server) actor(c *gin.Context) (signin.Actor, error) {
+	if token, isBearer := authorization(c, "Bearer"); isBearer {
+		return s.Verifier.Bearer(token)
+	}
+	current, err := s.session(c)
+	if current != nil && c.GetHeader("Origin") != s.issuer.Origin {
+		return signin.Actor{}, fault.New(fault.Forbidden, "the session cookie counts only with the header Origin: %s", s.issuer.Origin)
+	}
+	return signin.UserActor(current), err
+}
+
+// readGraphQL checks the envelope itself, because gqlgen's complaint about a
+// malformed one repeats the whole body, passwords included.
+func readGraphQL(c *gin.Context) ([]byte, error) {
+	if !hasType(c, "application/json") {
+		return nil, &failure{http.StatusUnsupportedMediaType, "unsupported_media_type", "the Content-Type must be application/json"}
+	}
+	body, err := readBody(c, maxJSONBody)
+	if err != nil {
+		return nil, err
+	}
+	body = bytes.TrimPrefix(body, []byte("\uFEFF")) // as Windows tools save a request
+	var envelope struct {
+		Query         string         `json:"query"`
+		OperationName string         `json:"operationName"`
+		Variables     map[string]any `json:"variables"`
+		Extensions    map[string]any `json:"extensions"`
+		Headers       http.Header    `json:"headers"`
+	}
+	if json.Unmarshal(body, &envelope) != nil || envelope.Query == "" {
+		return nil, fault.New(fault.BadInput, `the body must be one JSON object with "query", and optionally "variables" and "operationName"`)
+	}
+	return body, nil
+}
+
+func kindOf(status int) fault.Kind {
+	for kind, kindStatus := range faultStatus {
+		if kindStatus == status {
+			return kind
+		}
+	}
+	if status < http.StatusInternalServerError {
+		return fault.BadInput
+	}
+	return fault.Internal
+}

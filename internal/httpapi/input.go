@@ -1,0 +1,70 @@
+package httpapi
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"net/http"
+	"net/url"
+	"strings"
+
+	"github.com/gin-gonic/gin"
+
+	"github.com/signet-oidc/signet/internal/oauth"
+)
+
+// Limits on a request body, in bytes.
+const (
+	maxFormBody = 64 << 10
+	maxJSONBody = 1 << 20
+)
+
+const formType = "application/x-www-form-urlencoded"
+
+func readBody(c *gin.Context, limit int64) ([]byte, error) {
+	tooLarge := &failure{http.StatusRequestEntityTooLarge, string(oauth.InvalidRequest), fmt.Sprintf("the body is larger than %d KiB", limit>>10)}
+	if c.Request.ContentLength > limit {
+		return nil, tooLarge
+	}
+	body, err := io.ReadAll(http.MaxBytesReader(c.Writer, c.Request.Body, limit))
+	if _, over := errors.AsType[*http.MaxBytesError](err); over {
+		return nil, tooLarge
+	}
+	if err != nil {
+		return nil, oauth.Errorf(oauth.InvalidRequest, "the body did not arrive whole")
+	}
+	return body, nil
+}
+
+func hasType(c *gin.Context, mediaType string) bool {
+	return strings.EqualFold(c.ContentType(), mediaType)
+}
+
+// parameters returns the query of a GET or the form of a POST. The two are
+// never mixed, so no credential is taken from a URL.
+func parameters(c *gin.Context) (url.Values, error) {
+	encoded := c.Request.URL.RawQuery
+	if c.Request.Method == http.MethodPost {
+		body, err := readBody(c, maxFormBody)
+		if err != nil {
+			return nil, err
+		}
+		if len(body) > 0 && !hasType(c, formType) {
+			return nil, oauth.Errorf(oauth.InvalidRequest, "the body must be a form, with Content-Type %s", formType)
+		}
+		encoded = string(body)
+	}
+	// Go refuses a bare semicolon, which is legal in a value.
+	values, err := url.ParseQuery(strings.ReplaceAll(encoded, ";", "%3B"))
+	if err != nil {
+		return nil, oauth.Errorf(oauth.InvalidRequest, "the parameters are not URL-encoded; a percent sign must be sent as %%25")
+	}
+	return values, nil
+}
+
+// authorization returns the credentials of an Authorization header with a
+// scheme, whose letter case does not matter.
+func authorization(c *gin.Context, scheme string) (string, bool) {
+	sent, credentials, _ := strings.Cut(c.GetHeader("Authorization"), " ")
+	return strings.TrimSpace(credentials), strings.EqualFold(sent, scheme)
+}

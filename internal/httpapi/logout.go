@@ -1,0 +1,55 @@
+package httpapi
+
+import (
+	"maps"
+	"net/http"
+
+	"github.com/gin-gonic/gin"
+)
+
+// logout serves an app's request to sign the user out, and the user's answer
+// when they are asked.
+func (s *server) logout(c *gin.Context) error {
+	params, err := parameters(c)
+	if err != nil {
+		return err
+	}
+	current, err := s.session(c)
+	if err != nil {
+		return err
+	}
+	if current == nil && cookiesWithheld(c) {
+		return redirect(c, s.local(pathLogout, params))
+	}
+	answered := current != nil && c.Request.Method == http.MethodPost && params.Has("decision")
+	if answered {
+		if err := s.checkForm(c, params, current.Token); err != nil {
+			return err
+		}
+		if allow, err := decision(params); err != nil {
+			return err
+		} else if !allow {
+			return redirect(c, s.local(pathAccount, nil))
+		}
+	}
+	outcome, err := s.Provider.Logout(c.Request.Context(), params, current, answered)
+	if err != nil {
+		return err
+	}
+	if outcome.Confirm != nil {
+		maps.Copy(outcome.Confirm, guarded(current.Token))
+		return s.render(c, http.StatusOK, "logout", gin.H{"App": outcome.App, "User": current.User, "Hidden": outcome.Confirm})
+	}
+	if current != nil {
+		s.clearCookie(c, sessionCookie)
+	}
+	if outcome.RedirectTo != "" {
+		return redirect(c, outcome.RedirectTo)
+	}
+	if c.Request.Method == http.MethodPost {
+		return redirect(c, s.local(pathLogout, nil))
+	}
+	return s.render(c, http.StatusOK, "notice", notice{
+		Title: "You are signed out", Text: "You can close this page.", Link: linkTo("Sign in again", s.local(pathLogin, nil)),
+	})
+}

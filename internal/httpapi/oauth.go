@@ -1,0 +1,103 @@
+package httpapi
+
+import (
+	"encoding/base64"
+	"net/http"
+	"strings"
+
+	"github.com/gin-gonic/gin"
+
+	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/provider"
+)
+
+func (s *server) metadata(c *gin.Context) { publish(c, s.discovery) }
+
+func (s *server) jwks(c *gin.Context) { publish(c, s.Provider.JWKS(c.Request.Context())) }
+
+func publish(c *gin.Context, document []byte) {
+	c.Header("Cache-Control", "public, max-age=300")
+	c.Data(http.StatusOK, "application/json", document)
+}
+
+func (s *server) token(c *gin.Context) error {
+	call, err := readCall(c)
+	if err != nil {
+		return err
+	}
+	tokens, err := s.Provider.Token(c.Request.Context(), call)
+	return reply(c, tokens, err)
+}
+
+func (s *server) introspect(c *gin.Context) error {
+	call, err := readCall(c)
+	if err != nil {
+		return err
+	}
+	description, err := s.Provider.Introspect(c.Request.Context(), call)
+	return reply(c, description, err)
+}
+
+func (s *server) revoke(c *gin.Context) error {
+	call, err := readCall(c)
+	if err != nil {
+		return err
+	}
+	return reply(c, gin.H{}, s.Provider.Revoke(c.Request.Context(), call))
+}
+
+func (s *server) userinfo(c *gin.Context) error {
+	accessToken, err := readBearer(c)
+	if err != nil {
+		return err
+	}
+	claims, err := s.Provider.UserInfo(c.Request.Context(), accessToken)
+	return reply(c, claims, err)
+}
+
+func reply(c *gin.Context, body any, err error) error {
+	if err == nil {
+		c.JSON(http.StatusOK, body)
+	}
+	return err
+}
+
+func readCall(c *gin.Context) (provider.Call, error) {
+	form, err := parameters(c)
+	encoded, isBasic := authorization(c, "Basic")
+	if err != nil || !isBasic {
+		return provider.Call{Form: form}, err
+	}
+	decoded, err := base64.RawStdEncoding.DecodeString(strings.TrimRight(encoded, "="))
+	id, clientSecret, hasColon := strings.Cut(string(decoded), ":")
+	if err != nil || !hasColon {
+		return provider.Call{}, oauth.Errorf(oauth.InvalidClient, "the Basic credentials must be client_id:client_secret in base64")
+	}
+	return provider.Call{Form: form, Basic: &provider.Basic{ID: id, Secret: clientSecret}}, nil
+}
+
+// readBearer takes an access token from the header or from a posted form
+// (RFC 6750 §2.1, §2.2), and never from the URL.
+func readBearer(c *gin.Context) (string, error) {
+	accessToken, inHeader := authorization(c, "Bearer")
+	if !inHeader {
+		accessToken = ""
+	}
+	if c.Request.Method == http.MethodPost && hasType(c, formType) {
+		form, err := parameters(c)
+		if err != nil {
+			return "", err
+		}
+		for _, posted := range form["access_token"] {
+			if accessToken != "" && posted != accessToken {
+				return "", oauth.Errorf(oauth.InvalidRequest, "two different access tokens were sent")
+			}
+			accessToken = posted
+		}
+	}
+	if accessToken == "" {
+		c.Header("WWW-Authenticate", `Bearer realm="signet"`) // no error code, RFC 6750 §3.1
+		return "", oauth.Errorf(oauth.InvalidToken, "no access token was sent; use the header Authorization: Bearer")
+	}
+	return accessToken, nil
+}

@@ -1,0 +1,92 @@
+package httpapi
+
+import (
+	"context"
+	"crypto/rand"
+	"fmt"
+	"log/slog"
+	"net/http"
+	"runtime/debug"
+	"strings"
+	"time"
+
+	"github.com/gin-gonic/gin"
+
+	"github.com/signet-oidc/signet/internal/audit"
+)
+
+// requestTimeout bounds the work for one request, waiting included.
+const requestTimeout = 30 * time.Second
+
+// observe gives a request its id and deadline, survives a panic, and logs one
+// line. The line has no query, header or body, where credentials travel.
+func (s *server) observe(c *gin.Context) {
+	began := time.Now()
+	source := audit.Source{RequestID: strings.ToLower(rand.Text()[:16]), IP: c.ClientIP(), UserAgent: printable(c.Request.UserAgent())}
+	ctx, cancel := context.WithTimeout(audit.WithSource(c.Request.Context(), source), requestTimeout)
+	defer cancel()
+	c.Request = c.Request.WithContext(ctx)
+	c.Header("X-Request-Id", source.RequestID)
+
+	defer func() {
+		if cause := recover(); cause != nil {
+			writeJSONFailure(c, s.classify(c, fmt.Errorf("panic: %v\n%s", cause, debug.Stack())))
+		}
+		status, level := c.Writer.Status(), slog.LevelInfo
+		switch path := c.FullPath(); {
+		case status >= http.StatusInternalServerError:
+			level = slog.LevelError
+		case strings.HasSuffix(path, "/healthz") || strings.HasSuffix(path, "/readyz") || strings.Contains(path, "/static/"):
+			level = slog.LevelDebug
+		}
+		attrs := []any{
+			"request_id", source.RequestID, "method", c.Request.Method, "path", loggedPath(c), "status", status,
+			"duration_ms", float64(time.Since(began).Microseconds()) / 1000, "ip", source.IP,
+		}
+		if last := c.Errors.Last(); last != nil {
+			attrs = append(attrs, "error", last.Error())
+		}
+		s.Log.Log(ctx, level, "request", attrs...)
+	}()
+	c.Next()
+}
+
+// loggedPath cuts an unknown path where a mistyped query would begin.
+func loggedPath(c *gin.Context) string {
+	path := c.Request.URL.Path
+	if end := strings.IndexAny(path, "?&=;"); end >= 0 {
+		path = path[:end]
+	}
+	return printable(path)
+}
+
+// printable makes a header or a path fit to store.
+func printable(s string) string {
+	return fmt.Sprintf("%.256s", strings.Map(func(r rune) rune {
+		if r < ' ' || r > '~' {
+			return '?'
+		}
+		return r
+	}, s))
+}
+
+func (s *server) commonHeaders(c *gin.Context) {
+	c.Header("Cache-Control", "no-store")
+	c.Header("X-Content-Type-Options", "nosniff")
+	// With no-referrer, browsers would send Origin: null from Signet's own forms.
+	c.Header("Referrer-Policy", "same-origin")
+	if s.issuer.Production {
+		c.Header("Strict-Transport-Security", "max-age=31536000")
+	}
+}
+
+func (*server) health(c *gin.Context) { c.JSON(http.StatusOK, gin.H{"status": "ok"}) }
+
+func (s *server) readiness(c *gin.Context) {
+	if err := s.Ready(c.Request.Context()); err != nil {
+		noteError(c, err)
+		c.JSON(http.StatusServiceUnavailable, gin.H{"status": "unavailable"})
+		return
+	}
+	s.health(c)
+}

@@ -1,0 +1,114 @@
+package httpapi
+
+import (
+	"html/template"
+	"net/http"
+	"net/url"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/gin-gonic/gin"
+
+	"github.com/signet-oidc/signet/internal/audit"
+	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/provider"
+)
+
+// render sends a page that cannot be framed.
+func (s *server) render(c *gin.Context, status int, name string, data any) error {
+	c.Header("X-Frame-Options", "DENY")
+	return s.renderFor(c, "'none'", status, name, data)
+}
+
+// renderFor sends a page that frameAncestors may frame. Its policy has no
+// form-action, which Chrome would apply to every redirect that follows a form,
+// those within the app included.
+func (s *server) renderFor(c *gin.Context, frameAncestors string, status int, name string, data any) error {
+	html, err := s.site.Render(name, data)
+	if err != nil {
+		return err
+	}
+	images := "'self' https:" // for the logos of apps
+	if !s.issuer.Production {
+		images += " http:"
+	}
+	c.Header("Content-Security-Policy", "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src "+images+
+		"; base-uri 'none'; frame-ancestors "+frameAncestors)
+	c.Data(status, "text/html; charset=utf-8", html)
+	return nil
+}
+
+// local returns a link to one of Signet's pages. It has the issuer's path and
+// no host, so the browser stays on the host that its cookies belong to.
+func (s *server) local(path string, query url.Values) string {
+	return oauth.WithQuery(s.issuer.Path+path, query)
+}
+
+// redirect always answers 303, so that a posted password is not posted onward
+// (RFC 9700 §4.12). Unlike http.Redirect, it leaves the target as it is.
+func redirect(c *gin.Context, target string) error {
+	c.Header("Location", target)
+	c.Status(http.StatusSeeOther)
+	return nil
+}
+
+// notice is a page that says one thing.
+type notice struct {
+	App         provider.App
+	Title, Text string
+	Facts       []fact
+	Link        link
+}
+
+type fact struct{ Name, Value string }
+
+type link struct {
+	Text string
+	URL  template.URL
+}
+
+// linkTo takes a URL that Signet built or has checked. html/template would
+// refuse an app's custom scheme otherwise.
+func linkTo(text, trusted string) link { return link{text, template.URL(trusted)} } //nolint:gosec // see above
+
+func backTo(app provider.App) link { return linkTo("Back to "+app.Name, app.Home) }
+
+func (s *server) showFailure(c *gin.Context, f *failure) {
+	page := notice{Title: "That did not work", Text: sentence(f.message), Facts: []fact{{"Error", f.code}}}
+	status := f.status
+	switch code := oauth.ErrorCode(f.code); {
+	case code == oauth.InvalidClient || code == oauth.InvalidRedirectURI:
+		status, page.Title = http.StatusBadRequest, "This app is not set up correctly"
+		page.Text = "Nothing is wrong with your account. Pass these details on to whoever runs the app."
+		page.Facts = append(page.Facts, fact{"Cause", f.message})
+	case status == http.StatusNotFound:
+		page.Title = "Nothing here"
+	case status == http.StatusTooManyRequests:
+		page.Title = "Slow down"
+	}
+	page.Facts = append(page.Facts, fact{"Request", audit.SourceOf(c.Request.Context()).RequestID})
+	if err := s.render(c, status, "notice", page); err != nil {
+		writeJSONFailure(c, s.classify(c, err))
+	}
+}
+
+// sentence turns an error's message into one.
+func sentence(message string) string {
+	first, size := utf8.DecodeRuneInString(message)
+	return string(unicode.ToUpper(first)) + message[size:] + "."
+}
+
+func (s *server) home(c *gin.Context) { c.Redirect(http.StatusSeeOther, s.local(pathAccount, nil)) }
+
+func (s *server) asset(c *gin.Context) error {
+	asset, found := s.site.Assets[c.Param("name")]
+	if !found {
+		return fault.New(fault.NotFound, "there is no such file")
+	}
+	if c.Query("v") == asset.Version {
+		c.Header("Cache-Control", "public, max-age=31536000, immutable")
+	}
+	c.Data(http.StatusOK, asset.ContentType, asset.Body)
+	return nil
+}

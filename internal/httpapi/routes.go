@@ -1,0 +1,113 @@
+package httpapi
+
+import (
+	"net/http"
+	"slices"
+
+	"github.com/gin-gonic/gin"
+)
+
+// Paths that handlers link to, below the issuer's.
+const (
+	pathAuthorize = "/authorize"
+	pathLogin     = "/login"
+	pathConsent   = "/oauth/consent"
+	pathLogout    = "/logout"
+	pathAccount   = "/account"
+	// PathSetup takes the token of a first-administrator link.
+	PathSetup = "/setup"
+)
+
+// route is an endpoint.
+type route struct {
+	// paths has the canonical path first, then its aliases.
+	paths     []string
+	get, post gin.HandlerFunc
+	// advertised is its name in discovery, if it has one.
+	advertised string
+	// head answers HEAD like GET, where that changes nothing.
+	head bool
+	// cors opens it to scripts on any origin. Such a route never reads cookies.
+	cors bool
+	// atRoot serves it outside the issuer's sub-path too.
+	atRoot bool
+}
+
+var discoveryPaths = []string{"/.well-known/openid-configuration", "/.well-known/oauth-authorization-server"}
+
+func (s *server) routes() []route {
+	authorize, userinfo := s.page(s.authorize), s.api(s.userinfo)
+	return []route{
+		{paths: discoveryPaths, get: s.metadata, head: true, cors: true, atRoot: true},
+		{paths: []string{"/.well-known/jwks.json", "/.well-known/jwks"}, advertised: "jwks_uri", get: s.jwks, head: true, cors: true},
+		{paths: []string{pathAuthorize, "/oidc/authorize", "/auth/oauth/authorize"}, advertised: "authorization_endpoint", get: authorize, post: authorize},
+		{paths: []string{"/oauth/token", "/oidc/token", "/auth/oauth/token"}, advertised: "token_endpoint", post: s.api(s.token), cors: true},
+		{paths: []string{"/userinfo", "/oidc/userinfo", "/auth/oauth/userinfo"}, advertised: "userinfo_endpoint", get: userinfo, post: userinfo, cors: true},
+		{paths: []string{"/oauth/revoke"}, advertised: "revocation_endpoint", post: s.api(s.revoke), cors: true},
+		{paths: []string{"/oauth/introspect"}, advertised: "introspection_endpoint", post: s.api(s.introspect)},
+		{paths: []string{pathLogout, "/auth/oauth/logout"}, advertised: "end_session_endpoint", get: s.page(s.logout), post: s.page(s.logout)},
+
+		{paths: []string{pathLogin}, get: s.page(s.limited(s.showLogin)), post: s.page(s.limited(s.login))},
+		{paths: []string{pathConsent}, get: s.page(s.resume), post: s.page(s.decide)},
+		{paths: []string{PathSetup}, get: s.page(s.limited(s.showSetup)), post: s.page(s.limited(s.setup))},
+		{paths: []string{pathAccount}, get: s.page(s.showAccount)},
+		{paths: []string{"/"}, get: s.home, head: true},
+		{paths: []string{"/static/:name"}, get: s.page(s.asset), head: true},
+
+		{paths: []string{"/graphql"}, post: s.graphQL},
+		{paths: []string{"/healthz"}, get: s.health, head: true, atRoot: true},
+		{paths: []string{"/readyz"}, get: s.readiness, head: true, atRoot: true},
+	}
+}
+
+// mount registers the routes and returns the advertised paths by name.
+func (s *server) mount(engine *gin.Engine) map[string]string {
+	base, advertised := s.issuer.Path, map[string]string{}
+	for _, r := range s.routes() {
+		if r.advertised != "" {
+			advertised[r.advertised] = r.paths[0]
+		}
+		for _, path := range r.paths {
+			r.mount(engine, base+path)
+			if base != "" && r.atRoot {
+				r.mount(engine, path)
+			}
+			if base != "" && slices.Contains(discoveryPaths, path) {
+				r.mount(engine, path+base) // RFC 8414 §3.1 puts the sub-path last
+			}
+		}
+	}
+	if base != "" {
+		engine.GET(base, s.home)
+	}
+	return advertised
+}
+
+func (r route) mount(engine *gin.Engine, path string) {
+	var before []gin.HandlerFunc
+	if r.cors {
+		before = append(before, allowAnyOrigin)
+		engine.OPTIONS(path, allowAnyOrigin, preflight)
+	}
+	if r.get != nil {
+		engine.GET(path, append(before, r.get)...)
+	}
+	if r.head {
+		engine.HEAD(path, append(before, r.get)...)
+	}
+	if r.post != nil {
+		engine.POST(path, append(before, r.post)...)
+	}
+}
+
+func allowAnyOrigin(c *gin.Context) {
+	c.Header("Access-Control-Allow-Origin", "*")
+	c.Header("Access-Control-Expose-Headers", "WWW-Authenticate, Retry-After, X-Request-Id")
+}
+
+func preflight(c *gin.Context) {
+	c.Header("Access-Control-Allow-Methods", "GET, POST")
+	c.Header("Access-Control-Allow-Headers", "Authorization, Content-Type, *") // * does not cover Authorization
+	c.Header("Access-Control-Max-Age", "7200")
+	c.Status(http.StatusNoContent)
+}

@@ -1,0 +1,84 @@
+// Package httpapi is the HTTP transport: routes, cookies, pages and the wire
+// form of OAuth. A handler decodes a request, calls a use case and encodes the
+// result. It is the only importer of Gin.
+package httpapi
+
+import (
+	"context"
+	"encoding/json"
+	"log/slog"
+	"net/http"
+
+	"github.com/gin-gonic/gin"
+
+	"github.com/signet-oidc/signet/internal/admin"
+	"github.com/signet-oidc/signet/internal/config"
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/portal"
+	"github.com/signet-oidc/signet/internal/provider"
+	"github.com/signet-oidc/signet/internal/session"
+	"github.com/signet-oidc/signet/internal/signin"
+	"github.com/signet-oidc/signet/web"
+)
+
+func init() { gin.SetMode(gin.ReleaseMode) }
+
+// Deps is what the transport serves.
+type Deps struct {
+	Config   *config.Config
+	Log      *slog.Logger
+	Now      model.Clock
+	Provider *provider.Provider
+	Admin    *admin.Service
+	Portal   *portal.Service
+	Sessions *session.Manager
+	Verifier *signin.Verifier
+	GraphQL  http.Handler
+	// Ready reports why this node should get no traffic, if it should not.
+	Ready func(context.Context) error
+}
+
+type server struct {
+	Deps
+	issuer    config.Issuer
+	site      *web.Site
+	limiter   *limiter
+	origins   *http.CrossOriginProtection
+	discovery []byte
+}
+
+// New returns the handler of every route.
+func New(deps Deps) (http.Handler, error) {
+	s := &server{
+		Deps: deps, issuer: deps.Config.Issuer,
+		limiter: newLimiter(deps.Config.RateLimit, deps.Now), origins: http.NewCrossOriginProtection(),
+	}
+	var err error
+	if s.site, err = web.NewSite(s.issuer.Path); err != nil {
+		return nil, err
+	}
+	if err := s.origins.AddTrustedOrigin(s.issuer.Origin); err != nil {
+		return nil, err
+	}
+	engine, err := s.newEngine()
+	if err != nil {
+		return nil, err
+	}
+	s.discovery, err = json.Marshal(s.Provider.Metadata(s.mount(engine)))
+	return engine, err
+}
+
+func (s *server) newEngine() (*gin.Engine, error) {
+	engine := gin.New()
+	engine.RedirectTrailingSlash = false // it builds its target from a request header
+	engine.HandleMethodNotAllowed = true
+	engine.RemoteIPHeaders = []string{"X-Forwarded-For"}
+	var proxies []string
+	for _, network := range s.Config.TrustedProxies {
+		proxies = append(proxies, network.String())
+	}
+	engine.Use(s.observe, s.commonHeaders)
+	engine.NoRoute(s.unrouted(http.StatusNotFound, "not_found", "nothing is served at this address"))
+	engine.NoMethod(s.unrouted(http.StatusMethodNotAllowed, "method_not_allowed", "this address does not take this HTTP method"))
+	return engine, engine.SetTrustedProxies(proxies)
+}

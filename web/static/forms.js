@@ -1,0 +1,21 @@
+// Conveniences only: every form works without this script.
+
+/** A second click within this time would cancel the answer to the first. */
+const repeatMilliseconds = 3000;
+
+/** @param {HTMLFormElement} form */
+function ignoreRepeats(form) {
+  let submittedAt = -Infinity;
+  form.addEventListener("submit", (event) => {
+    if (event.timeStamp - submittedAt < repeatMilliseconds) event.preventDefault();
+    else submittedAt = event.timeStamp;
+  });
+  window.addEventListener("pageshow", (event) => {
+    if (event.persisted) submittedAt = -Infinity;
+  });
+}
+
+for (const form of document.forms) {
+  ignoreRepeats(form);
+  if (form.hasAttribute("data-submit-at-once")) form.requestSubmit();
+}
