@@ -1,0 +1,191 @@
+version: "2"
+
+linters:
+  default: standard
+  enable:
+    - bodyclose
+    - copyloopvar
+    - depguard
+    - errorlint
+    - funlen
+    - gocognit
+    - gocritic
+    - gosec
+    - misspell
+    - nilerr
+    - noctx
+    - nolintlint
+    - revive
+    - rowserrcheck
+    - sqlclosecheck
+    - testifylint
+    - unconvert
+    - unparam
+    - usestdlibvars
+  exclusions:
+    generated: strict
+    rules:
+      - path: _test\.go
+        linters: [funlen, gocognit, gosec]
+      - path: \.resolvers\.go
+        text: "^(exported|package-comments):" # the schema describes them
+  settings:
+    funlen:
+      lines: 70
+      statements: 45
+    gocognit:
+      min-complexity: 25
+    nolintlint:
+      require-explanation: true
+      require-specific: true
+    testifylint:
+      disable: [require-error, float-compare]
+    depguard:
+      # A package imports only from the rows beneath its own (docs/architecture.md).
+      # Each rule names the packages of one row, and what they may import from Signet.
+      rules:
+        transports:
+          files: ["**/internal/httpapi/*.go", "**/graph/*.go", "**/internal/demo/*.go", "!$test"]
+          list-mode: lax
+          deny:
+            - { pkg: github.com/signet-oidc/signet/, desc: import only from the rows beneath this package's }
+          allow:
+            - github.com/signet-oidc/signet/graph/generated
+            - github.com/signet-oidc/signet/graph/model
+            - github.com/signet-oidc/signet/web
+            - github.com/signet-oidc/signet/internal/provider
+            - github.com/signet-oidc/signet/internal/sso
+            - github.com/signet-oidc/signet/internal/admin
+            - github.com/signet-oidc/signet/internal/portal
+            - github.com/signet-oidc/signet/internal/signin
+            - github.com/signet-oidc/signet/internal/token
+            - github.com/signet-oidc/signet/internal/account
+            - github.com/signet-oidc/signet/internal/org
+            - github.com/signet-oidc/signet/internal/client
+            - github.com/signet-oidc/signet/internal/grant
+            - github.com/signet-oidc/signet/internal/session
+            - github.com/signet-oidc/signet/internal/keys
+            - github.com/signet-oidc/signet/internal/audit
+            - github.com/signet-oidc/signet/internal/outbox
+            - github.com/signet-oidc/signet/internal/store
+            - github.com/signet-oidc/signet/internal/outbound
+            - github.com/signet-oidc/signet/internal/model
+            - github.com/signet-oidc/signet/internal/config
+            - github.com/signet-oidc/signet/internal/oauth
+            - github.com/signet-oidc/signet/internal/secret
+            - github.com/signet-oidc/signet/internal/fault
+        use-cases:
+          files: ["**/internal/provider/*.go", "**/internal/sso/*.go", "**/internal/admin/*.go", "**/internal/portal/*.go", "!$test"]
+          list-mode: lax
+          deny:
+            - { pkg: github.com/signet-oidc/signet/, desc: import only from the rows beneath this package's }
+          allow:
+            - github.com/signet-oidc/signet/internal/signin
+            - github.com/signet-oidc/signet/internal/token
+            - github.com/signet-oidc/signet/internal/account
+            - github.com/signet-oidc/signet/internal/org
+            - github.com/signet-oidc/signet/internal/client
+            - github.com/signet-oidc/signet/internal/grant
+            - github.com/signet-oidc/signet/internal/session
+            - github.com/signet-oidc/signet/internal/keys
+            - github.com/signet-oidc/signet/internal/audit
+            - github.com/signet-oidc/signet/internal/outbox
+            - github.com/signet-oidc/signet/internal/store
+            - github.com/signet-oidc/signet/internal/outbound
+            - github.com/signet-oidc/signet/internal/model
+            - github.com/signet-oidc/signet/internal/config
+            - github.com/signet-oidc/signet/internal/oauth
+            - github.com/signet-oidc/signet/internal/secret
+            - github.com/signet-oidc/signet/internal/fault
+        proof:
+          files: ["**/internal/signin/*.go", "**/internal/token/*.go", "!$test"]
+          list-mode: lax
+          deny:
+            - { pkg: github.com/signet-oidc/signet/, desc: import only from the rows beneath this package's }
+          allow:
+            - github.com/signet-oidc/signet/internal/account
+            - github.com/signet-oidc/signet/internal/org
+            - github.com/signet-oidc/signet/internal/client
+            - github.com/signet-oidc/signet/internal/grant
+            - github.com/signet-oidc/signet/internal/session
+            - github.com/signet-oidc/signet/internal/keys
+            - github.com/signet-oidc/signet/internal/audit
+            - github.com/signet-oidc/signet/internal/outbox
+            - github.com/signet-oidc/signet/internal/store
+            - github.com/signet-oidc/signet/internal/outbound
+            - github.com/signet-oidc/signet/internal/model
+            - github.com/signet-oidc/signet/internal/config
+            - github.com/signet-oidc/signet/internal/oauth
+            - github.com/signet-oidc/signet/internal/secret
+            - github.com/signet-oidc/signet/internal/fault
+        subjects:
+          files: ["**/internal/account/*.go", "**/internal/org/*.go", "**/internal/client/*.go", "**/internal/grant/*.go", "**/internal/session/*.go", "**/internal/keys/*.go", "!$test"]
+          list-mode: lax
+          deny:
+            - { pkg: github.com/signet-oidc/signet/, desc: import only from the rows beneath this package's }
+          allow:
+            - github.com/signet-oidc/signet/internal/audit
+            - github.com/signet-oidc/signet/internal/outbox
+            - github.com/signet-oidc/signet/internal/store
+            - github.com/signet-oidc/signet/internal/outbound
+            - github.com/signet-oidc/signet/internal/model
+            - github.com/signet-oidc/signet/internal/config
+            - github.com/signet-oidc/signet/internal/oauth
+            - github.com/signet-oidc/signet/internal/secret
+            - github.com/signet-oidc/signet/internal/fault
+        records:
+          files: ["**/internal/audit/*.go", "**/internal/outbox/*.go", "!$test"]
+          list-mode: lax
+          deny:
+            - { pkg: github.com/signet-oidc/signet/, desc: import only from the rows beneath this package's }
+          allow:
+            - github.com/signet-oidc/signet/internal/store
+            - github.com/signet-oidc/signet/internal/outbound
+            - github.com/signet-oidc/signet/internal/model
+            - github.com/signet-oidc/signet/internal/config
+            - github.com/signet-oidc/signet/internal/oauth
+            - github.com/signet-oidc/signet/internal/secret
+            - github.com/signet-oidc/signet/internal/fault
+        edges:
+          files: ["**/internal/store/*.go", "**/internal/outbound/*.go", "!$test"]
+          list-mode: lax
+          deny:
+            - { pkg: github.com/signet-oidc/signet/, desc: import only from the rows beneath this package's }
+          allow:
+            - github.com/signet-oidc/signet/internal/model
+            - github.com/signet-oidc/signet/internal/config
+            - github.com/signet-oidc/signet/internal/oauth
+            - github.com/signet-oidc/signet/internal/secret
+            - github.com/signet-oidc/signet/internal/fault
+        data:
+          files: ["**/internal/model/*.go", "**/internal/config/*.go", "!$test"]
+          list-mode: lax
+          deny:
+            - { pkg: github.com/signet-oidc/signet/, desc: import only from the rows beneath this package's }
+          allow:
+            - github.com/signet-oidc/signet/internal/oauth
+            - github.com/signet-oidc/signet/internal/secret
+            - github.com/signet-oidc/signet/internal/fault
+        vocabulary:
+          files: ["**/internal/oauth/*.go", "**/internal/secret/*.go", "**/internal/fault/*.go", "!$test"]
+          list-mode: lax
+          deny:
+            - { pkg: github.com/signet-oidc/signet/, desc: import only from the rows beneath this package's }
+        gin:
+          files: ["!**/internal/httpapi/*.go"]
+          deny:
+            - { pkg: github.com/gin-gonic, desc: Gin belongs in httpapi }
+        gqlgen:
+          files: ["!**/graph/*.go", "!**/graph/**/*.go"]
+          deny:
+            - { pkg: github.com/99designs/gqlgen, desc: gqlgen belongs in graph }
+        gorm:
+          files: ["!**/internal/store/*.go"]
+          deny:
+            - { pkg: gorm.io, desc: GORM belongs in store }
+
+formatters:
+  enable: [gofmt, goimports]
+  settings:
+    goimports:
+      local-prefixes: [github.com/signet-oidc/signet]

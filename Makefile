@@ -1,0 +1,51 @@
+GOLANGCI_LINT_VERSION := v2.15.0
+GOLANGCI_LINT := bin/golangci-lint-$(GOLANGCI_LINT_VERSION)
+GO_TEST := go test -race -count=1 -timeout 15m ./...
+
+.DEFAULT_GOAL := help
+.PHONY: help build run demo test test-postgres test-browser lint generate check-generated
+
+help: ## List these targets
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-16s %s\n", $$1, $$2 }' Makefile
+
+build: ## Build bin/signet
+	CGO_ENABLED=1 go build -trimpath -tags nomsgpack -ldflags '-s -w' -o bin/signet .
+
+run: build ## Build and serve, with the data in ./data
+	exec bin/signet serve
+
+demo: build ## Build and run a throw-away provider with a sample app
+	exec bin/signet demo
+
+test: ## Run the Go tests on SQLite, or on SIGNET_TEST_DATABASE_URL if it is set
+	$(GO_TEST)
+
+test-postgres: ## Run the Go tests on a throw-away PostgreSQL cluster
+	test/with-postgres.sh $(GO_TEST)
+
+test-browser: build node_modules ## Run the browser tests (needs Node and Chromium)
+	node --test --test-concurrency=1 test/browser/*.test.js
+
+lint: $(GOLANGCI_LINT) node_modules ## Lint and type-check (needs Node and ShellCheck)
+	$(GOLANGCI_LINT) run
+	npx eslint .
+	npx tsc
+	shellcheck .ci/run test/*.sh
+
+generate: ## Regenerate the GraphQL code from schema/
+	go tool gqlgen generate
+	go mod tidy
+
+check-generated: ## Fail if a generated file is stale
+	@before="$$(git status --porcelain; git diff | cksum)"; $(MAKE) generate && \
+	if [ "$$before" != "$$(git status --porcelain; git diff | cksum)" ]; then \
+		git status --short; echo 'Generated files were stale; commit the result of make generate.'; exit 1; \
+	fi
+
+$(GOLANGCI_LINT):
+	GOBIN="$(CURDIR)/bin" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)
+	mv bin/golangci-lint $@
+
+node_modules: package-lock.json
+	npm ci --no-audit --no-fund
+	touch $@

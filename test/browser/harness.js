@@ -1,0 +1,189 @@
+// Runs the real binary, a small app on another origin, and Chromium.
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { createHash, randomBytes } from "node:crypto";
+import { once } from "node:events";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { createServer } from "node:http";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { text } from "node:stream/consumers";
+import { after } from "node:test";
+import { chromium } from "playwright-core";
+
+const binary = join(import.meta.dirname, "../../bin/signet");
+const adminToken = randomBytes(24).toString("hex");
+export const password = "correct horse battery staple";
+
+/** Runs signet with a data folder of its own. Register stop with after. */
+export function run(args, env = {}) {
+  const dir = mkdtempSync(join(tmpdir(), "signet-browser-"));
+  const child = spawn(binary, args, {
+    env: { SIGNET_LISTEN: "127.0.0.1:0", SIGNET_DATA_DIR: dir, SIGNET_ADMIN_TOKEN: adminToken, ...env },
+  });
+  const closed = once(child, "close");
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.on("data", (chunk) => {
+      output += chunk;
+      child.emit("output");
+    });
+  }
+  return {
+    /** Waits for the output to match, and returns the first group. */
+    async printed(pattern) {
+      while (!pattern.test(output)) {
+        assert.equal(child.exitCode, null, output);
+        await Promise.race([once(child, "output"), closed]);
+      }
+      return output.match(pattern)[1];
+    },
+    async stop() {
+      child.kill();
+      await closed;
+      rmSync(dir, { recursive: true });
+    },
+  };
+}
+
+export async function startSignet(env) {
+  const signet = run(["serve"], env);
+  after(signet.stop);
+  const issuer = await signet.printed(/issuer=(\S+) /);
+  async function admin(query, variables) {
+    const response = await fetch(`${issuer}/graphql`, {
+      method: "POST",
+      headers: { "Content-Type": "application/json", Authorization: `Bearer ${adminToken}` },
+      body: JSON.stringify({ query, variables }),
+    });
+    const { data, errors } = await response.json();
+    assert.equal(errors, undefined);
+    return Object.values(data)[0];
+  }
+  return {
+    ...signet,
+    issuer,
+    admin,
+    createUser: (params) =>
+      admin("mutation($params: CreateUserInput!) { _create_user(params: $params) { id username } }", {
+        params: { password, ...params },
+      }),
+  };
+}
+
+/**
+ * Starts an app with a client of its own. It is on 127.0.0.1 and Signet on
+ * localhost, so to the browser they are different sites.
+ */
+export async function startApp(t, signet, clientParams = {}) {
+  const verifier = randomBytes(32).toString("base64url");
+  const answers = [];
+  const server = createServer(async (request, response) => {
+    const url = new URL(request.url, origin);
+    if (url.pathname === "/callback") {
+      const params = new URLSearchParams(request.method === "POST" ? await text(request) : url.search);
+      answers.push({ method: request.method, ...Object.fromEntries(params) });
+      // Onward to a third origin, as apps do. A form-action policy would stop this.
+      response.writeHead(303, { Location: `${origin.replace("127.0.0.1", "localhost")}/done` }).end();
+    } else if (url.pathname === "/logo.svg") {
+      response.setHeader("Content-Type", "image/svg+xml");
+      response.end('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><path fill="#b4451f" d="M0 0h8v8H0z"/><path fill="none" stroke="#fff" stroke-width=".6" d="m1.6 2.4 1.2 3.3L4 3l1.2 2.7 1.2-3.3"/></svg>');
+    } else {
+      response.setHeader("Content-Type", "text/html");
+      response.end(`<!doctype html><title>App</title><h1>App ${url.pathname === "/done" ? "done" : "home"}</h1>`);
+    }
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  t.after(() => server.close().closeAllConnections());
+  const origin = `http://127.0.0.1:${server.address().port}`;
+  const redirect_uri = clientParams.redirect_uris?.[0] ?? `${origin}/callback`;
+  const { client, client_secret } = await signet.admin(
+    "mutation($params: CreateOIDCClientInput!) { _create_oidc_client(params: $params) { client_secret client { id client_id } } }",
+    { params: { name: "Team Wiki", logo_url: `${origin}/logo.svg`, redirect_uris: [redirect_uri], ...clientParams } },
+  );
+  const params = (more) => ({
+    client_id: client.client_id, redirect_uri, response_type: "code", scope: "openid profile email offline_access", state: "xyz",
+    code_challenge: createHash("sha256").update(verifier).digest("base64url"), code_challenge_method: "S256", ...more,
+  });
+  const authorizeURL = (more, path = "/authorize") => `${signet.issuer}${path}?${new URLSearchParams(params(more))}`;
+  const tokenForm = (code) => ({ grant_type: "authorization_code", code, redirect_uri, code_verifier: verifier, client_id: client.client_id, client_secret });
+  return {
+    ...client, origin, answers, params, authorizeURL, tokenForm,
+    /** Leaves the app's own page by a link, as a person does. */
+    async begin(page, more, path) {
+      await page.goto(origin);
+      await page.evaluate((href) => document.body.append(Object.assign(document.createElement("a"), { href, text: "Log in" })), authorizeURL(more, path));
+      await page.getByRole("link", { name: "Log in" }).click();
+    },
+    /** Waits until the page is back at the app, and returns the latest answer. */
+    async answer(page) {
+      await heading(page, "App done");
+      return answers.at(-1);
+    },
+    /** Exchanges a code and returns the ID token's claims. */
+    async claims(code, path = "/oauth/token") {
+      const response = await fetch(signet.issuer + path, { method: "POST", body: new URLSearchParams(tokenForm(code)) });
+      const tokens = await response.json();
+      assert.equal(response.status, 200, JSON.stringify(tokens));
+      return JSON.parse(Buffer.from(tokens.id_token.split(".")[1], "base64url"));
+    },
+  };
+}
+
+function findChromium() {
+  const candidates = process.env.PATH.split(delimiter).flatMap((dir) => ["chromium", "chromium-browser"].map((name) => join(dir, name)));
+  const path = process.env.CHROMIUM ?? candidates.find(existsSync);
+  assert.ok(path, "Chromium was not found. Install it (Debian package: chromium) or set CHROMIUM to its path.");
+  return path;
+}
+
+const browser = await chromium.launch({
+  executablePath: findChromium(),
+  args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
+});
+after(() => browser.close());
+
+/** Opens a page in a fresh profile. A script error or a CSP violation fails the test. */
+export async function newPage(t, { expectViolation = false, ...options } = {}) {
+  const context = await browser.newContext(options);
+  const problems = [];
+  context.setDefaultTimeout(20_000);
+  context.on("console", (message) => /Content.Security.Policy/i.test(message.text()) && problems.push(message.text()));
+  context.on("weberror", (failure) => problems.push(failure.error().message));
+  t.after(async () => {
+    await context.close();
+    assert.equal(problems.length > 0, expectViolation, problems.join("\n"));
+  });
+  return context.newPage();
+}
+
+export const heading = (page, name) => page.getByRole("heading", { name }).waitFor();
+export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+
+export async function signIn(page, username, secret = password) {
+  await page.getByLabel("User name or email").fill(username);
+  await page.getByLabel("Password", { exact: true }).fill(secret);
+  await press(page, "Sign in");
+}
+
+/**
+ * Checks that a page fits a desktop and a phone, light and dark. With
+ * SCREENSHOTS set to a folder, it also saves the four pictures.
+ */
+export async function review(page, name) {
+  await page.waitForLoadState();
+  const backgrounds = new Set();
+  for (const [device, width, height] of [["phone", 340, 680], ["desktop", 1100, 760]]) {
+    for (const colorScheme of ["dark", "light"]) {
+      await page.setViewportSize({ width, height });
+      await page.emulateMedia({ colorScheme });
+      assert.ok((await page.evaluate(() => document.documentElement.scrollWidth)) <= width, `${name} overflows on a ${device}`);
+      backgrounds.add(await page.evaluate(() => getComputedStyle(document.body).backgroundColor));
+      if (process.env.SCREENSHOTS) {
+        await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}-${device}-${colorScheme}.png`), fullPage: true, caret: "initial" });
+      }
+    }
+  }
+  assert.equal(backgrounds.size, 2, `${name} has a light and a dark look`);
+  assert.ok(await page.evaluate(() => [...document.images].every((image) => image.naturalWidth > 0)), `${name} has a broken image`);
+}

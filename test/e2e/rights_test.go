@@ -1,0 +1,142 @@
+package e2e
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+	"github.com/vektah/gqlparser/v2/ast"
+
+	"github.com/signet-oidc/signet/graph/generated"
+	"github.com/signet-oidc/signet/internal/config"
+)
+
+// ownFields are all that an ordinary user may use. Nothing is open to a stranger.
+var ownFields = []string{"me", "authorized_apps", "revoke_app_consent"}
+
+var schema = generated.NewExecutableSchema(generated.Config{}).Schema()
+
+// operations returns a valid request for every root field, with id for each required ID.
+func operations(id string) map[string]string {
+	requests := map[string]string{}
+	for keyword, root := range map[string]*ast.Definition{"query": schema.Query, "mutation": schema.Mutation} {
+		for _, field := range root.Fields {
+			var args []string
+			for _, arg := range field.Arguments {
+				if arg.Type.NonNull {
+					args = append(args, arg.Name+": "+literal(arg.Type, id))
+				}
+			}
+			call := field.Name
+			if len(args) > 0 {
+				call += "(" + strings.Join(args, ", ") + ")"
+			}
+			if !schema.Types[field.Type.Name()].IsLeafType() {
+				call += " { __typename }"
+			}
+			requests[field.Name] = keyword + " { " + call + " }"
+		}
+	}
+	return requests
+}
+
+func literal(t *ast.Type, id string) string {
+	switch definition := schema.Types[t.Name()]; {
+	case t.Elem != nil:
+		return "[" + literal(t.Elem, id) + "]"
+	case definition.Kind == ast.Enum:
+		return definition.EnumValues[0].Name
+	case definition.Kind == ast.InputObject:
+		var fields []string
+		for _, field := range definition.Fields {
+			if field.Type.NonNull {
+				fields = append(fields, field.Name+": "+literal(field.Type, id))
+			}
+		}
+		return "{" + strings.Join(fields, ", ") + "}"
+	}
+	return map[string]string{"ID": fmt.Sprintf("%q", id), "String": `"text"`, "Int": "1", "Int64": "1", "Boolean": "true", "JSON": "{}"}[t.Name()]
+}
+
+func TestEveryFieldRefusesThoseWithoutRights(t *testing.T) {
+	s := start(t)
+	rp, alice := s.client(), s.user("alice")
+	ordinary, stranger := s.signedIn(alice), s.browser()
+	eventsBefore := s.count("audit_events")
+
+	for _, id := range []string{rp.id, alice.id, "unknown"} {
+		requests := operations(id)
+		require.Subset(t, slices.Collect(maps.Keys(requests)), append([]string{"__schema", "__type", "_delete_user"}, ownFields...))
+		for name, request := range requests {
+			refusal := stranger.graphQL(request, nil)
+			assert.Equal(t, "UNAUTHENTICATED", refusal.str("errors.0.extensions.code"), request)
+			assert.Nil(t, refusal.get("data."+name).Value(), request)
+			if slices.Contains(ownFields, name) {
+				continue
+			}
+			assert.True(t, strings.HasPrefix(name, "_"), "%s is neither administration nor on the list", name)
+			refusal = ordinary.graphQL(request, nil)
+			assert.Equal(t, "FORBIDDEN", refusal.str("errors.0.extensions.code"), request)
+			assert.Nil(t, refusal.get("data."+name).Value(), request)
+		}
+	}
+	assert.Equal(t, eventsBefore, s.count("audit_events"), "nothing changed")
+
+	// It was rights that refused them: the same requests get further with rights.
+	for name, request := range operations("unknown") {
+		allowed := s.admin(request, nil)
+		if slices.Contains(ownFields, name) {
+			allowed.failed("FORBIDDEN") // a token has no account
+			allowed = ordinary.graphQL(request, nil)
+		}
+		assert.Equal(t, 200, allowed.status, allowed.body)
+		assert.Contains(t, []string{"", "NOT_FOUND", "BAD_USER_INPUT", "CONFLICT"}, allowed.str("errors.0.extensions.code"), request)
+	}
+}
+
+func TestEveryFieldIsDescribedAndInSnakeCase(t *testing.T) {
+	for _, definition := range schema.Types {
+		if definition.BuiltIn {
+			continue
+		}
+		assert.NotEmpty(t, definition.Description, definition.Name)
+		for _, field := range definition.Fields {
+			if !strings.HasPrefix(field.Name, "__") {
+				assert.NotEmpty(t, field.Description, "%s.%s", definition.Name, field.Name)
+				assert.Regexp(t, `^[a-z0-9_]+$`, field.Name)
+			}
+		}
+	}
+}
+
+func TestSessionCookieCountsOnlyFromSignetsOwnOrigin(t *testing.T) {
+	s := start(t)
+	b := s.signedIn(s.user("root", obj{"is_admin": true}))
+	create := obj{"params": obj{"name": "Wiki"}}
+	for _, origin := range []string{"", "null", "https://evil.example", "http://localhost:1", s.origin() + ".evil.example"} {
+		s.graphQL(b.jar, createClient, create, "Origin", origin).failed("FORBIDDEN")
+	}
+	s.graphQL(b.jar, createClient, create, "Origin", s.origin(), "Authorization", "Bearer wrong").failed("UNAUTHENTICATED")
+	assert.Zero(t, s.count("oidc_clients"))
+	b.graphQL(createClient, create).ok()
+}
+
+func TestRightsFollowTheAccountAtOnce(t *testing.T) {
+	s := start(t)
+	root := s.user("root", obj{"is_admin": true})
+	b := s.signedIn(root)
+	b.graphQL(`{ _users { users { id } } }`, nil).ok()
+	root.update(obj{"is_admin": false})
+	b.graphQL(`{ _users { users { id } } }`, nil).failed("FORBIDDEN")
+}
+
+func TestWithoutAnAdminTokenNoBearerTokenWorks(t *testing.T) {
+	s := start(t, func(f *config.Flags) { f.AdminToken = "" })
+	for _, header := range []string{"Bearer ", "Bearer", "Bearer " + adminToken} {
+		s.graphQL(nil, `{ _users { users { id } } }`, nil, "Authorization", header).failed("UNAUTHENTICATED")
+	}
+}

@@ -1,0 +1,160 @@
+package e2e
+
+import (
+	"net/http"
+	"strconv"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/signet-oidc/signet/internal/config"
+)
+
+func TestOneSignInServesEveryAppUntilTheSessionEnds(t *testing.T) {
+	s := start(t, func(f *config.Flags) { f.SessionLifetime = "2h" })
+	first, second, b := s.client(noConsent), s.client(noConsent), s.browser()
+	b.open(first.authorize()).signIn(s.user("alice")).code()
+
+	s.clock.advance(2*time.Hour - time.Second)
+	b.open(second.authorize()).code()
+	s.clock.advance(time.Second)
+	b.open(second.authorize()).at("/login")
+}
+
+func TestSignInByNameOrEmailInAnyCase(t *testing.T) {
+	s := start(t)
+	s.user("Émile", obj{"email": "Emile@Example.com", "password": "caf\u00e9 au lait"})
+	for _, login := range []string{"émile", " ÉMILE ", "E\u0301mile", "emile@EXAMPLE.COM"} {
+		s.browser().open("/login").submit("username", login, "password", "cafe\u0301 au lait").says(200, "Émile")
+	}
+}
+
+func TestFailedSignInsLookAlike(t *testing.T) {
+	s := start(t)
+	alice := s.user("alice")
+	s.user("disabled", obj{"is_active": false})
+	s.user("nopassword", obj{"password": nil})
+	login := s.browser().open(s.client(noConsent).authorize())
+	want := login.submit("username", "alice", "password", "wrong").says(400, "The user name or password is not right.")
+	for _, attempt := range [][2]string{
+		{"nobody", password}, {"disabled", password}, {"nopassword", ""}, {"nopassword", password}, {"alice", ""}, {"", ""},
+		{"alice\x00", password}, {"\xff@\xfe", password}, {"alice' OR '1'='1", password}, {"alice", strings.Repeat("p", 60_000)},
+	} {
+		got := login.submit("username", attempt[0], "password", attempt[1])
+		assert.Equal(t, want.status, got.status)
+		assert.Equal(t, want.text(), got.text())
+		assert.Empty(t, got.header.Values("Set-Cookie"))
+	}
+	_, kept := want.form()
+	assert.Equal(t, []string{"alice", ""}, []string{kept.Get("username"), kept.Get("password")})
+	want.signIn(alice).code()
+}
+
+func TestSigningInReplacesTheSessionCookie(t *testing.T) {
+	s := start(t)
+	alice := s.user("alice")
+	b := s.signedIn(alice)
+	me := func(cookies []*http.Cookie) reply {
+		var header []string
+		for _, cookie := range cookies {
+			header = append(header, cookie.String())
+		}
+		return s.graphQL(nil, `{ me { username } }`, nil, "Origin", s.origin(), "Cookie", strings.Join(header, "; "))
+	}
+	for _, next := range []*user{alice, s.user("bob")} {
+		before := b.cookies()
+		me(before).ok()
+		b.open("/login?again=1").signIn(next)
+		me(before).failed("UNAUTHENTICATED")
+		assert.Equal(t, next.username, me(b.cookies()).ok().str("data.me.username"))
+	}
+	assert.Equal(t, 1, s.count("sessions"))
+}
+
+func TestFormsRefuseForgery(t *testing.T) {
+	s := start(t)
+	rp, alice := s.client(), s.user("alice")
+	credentials := []string{"username", "alice", "password", password, "decision", "allow"}
+	pages := func() []*page {
+		return []*page{
+			s.browser().open("/login"), s.browser().open(rp.authorize()),
+			s.signedIn(alice).open(rp.authorize()), s.signedIn(alice).open("/logout"),
+		}
+	}
+	attackers := pages()
+	for i, p := range pages() {
+		action, fields := p.form()
+		fields = with(fields, credentials...)
+		for _, headers := range [][]string{
+			{"Sec-Fetch-Site", "cross-site"}, {"Sec-Fetch-Site", "same-site"}, {"Origin", "https://evil.example"}, {"Origin", "null"},
+		} {
+			p.b.post(action, fields, headers...).says(403, "did not come from")
+		}
+		_, foreign := attackers[i].form()
+		for _, token := range []string{"", "wrong", foreign.Get("csrf")} {
+			p.submit(append([]string{"csrf", token}, credentials...)...).says(403, "did not come from")
+		}
+		assert.NotEqual(t, 403, p.submit(credentials...).status)
+	}
+}
+
+func TestRateLimitPerAddress(t *testing.T) {
+	s := start(t, func(f *config.Flags) { f.RateLimit = "6" })
+	rp := s.client(noConsent)
+	b := s.signedIn(s.user("alice")) // two requests
+	for i := range 4 {
+		require.Equal(t, 303, s.get(rp.authorize(), "X-Forwarded-For", "198.51.100."+strconv.Itoa(i)).status)
+	}
+
+	refusal := s.post("/login", nil, "X-Forwarded-For", "198.51.100.99")
+	assert.Equal(t, 429, refusal.status, "a forged header does not make a new address")
+	assert.JSONEq(t, `{"error":"too_many_requests"}`, refusal.body)
+	assert.Equal(t, "10", refusal.header.Get("Retry-After"))
+	s.browser().open(rp.authorize()).says(429, "Slow down")
+
+	rp.exchange(b.open(rp.authorize()).code()).ok() // those already signed in carry on
+	s.clock.advance(10 * time.Second)
+	s.get("/login").ok()
+}
+
+func TestRateLimitBehindATrustedProxy(t *testing.T) {
+	s := start(t, func(f *config.Flags) { f.RateLimit, f.TrustedProxies = "1", "127.0.0.1" })
+	from := func(chain string) int { return s.get("/login", "X-Forwarded-For", chain).status }
+	assert.Equal(t, []int{200, 200, 429}, []int{from("198.51.100.1"), from("198.51.100.2"), from("203.0.113.7, 198.51.100.1")})
+	assert.Equal(t, []int{200, 429, 200}, []int{from("2001:db8::1"), from("2001:db8::2"), from("2001:db8:0:1::1")})
+}
+
+func TestSweeperRemovesWhatExpiredAndNothingElse(t *testing.T) {
+	s := start(t, func(f *config.Flags) { f.AuditRetention = "40d" })
+	rp, robot, alice, b := s.client(), s.client(machine), s.user("alice"), s.browser()
+	offline, online := rp.signIn(b, alice), rp.signIn(b, alice, "scope", "openid")
+	rp.code(b, alice)
+	s.browser().open(rp.authorize())
+	revoked := robot.machineToken().tokens().access
+	robot.revoke(revoked).ok()
+	_, err := s.app.SetupLink(t.Context())
+	require.NoError(t, err)
+	sweepAfter := func(d time.Duration) {
+		s.clock.advance(d)
+		require.NoError(t, s.app.Sweep(t.Context()))
+	}
+
+	sweepAfter(29 * time.Minute)
+	assert.Equal(t, 2, s.count("grants"), "the unredeemed code is gone")
+	rp.assertLive(online)
+	assert.False(t, robot.introspect(revoked).ok().get("active").Bool())
+
+	sweepAfter(48 * time.Hour)
+	for _, table := range []string{"auth_requests", "sessions", "links", "revoked_tokens"} {
+		assert.Zero(t, s.count(table), table)
+	}
+	rp.refresh(offline.refresh).ok()
+	assert.NotZero(t, s.count("audit_events"))
+
+	sweepAfter(39 * 24 * time.Hour)
+	assert.Zero(t, s.count("grants")+s.count("audit_events"))
+	assert.Equal(t, 1, s.count("oidc_consents"))
+}
