@@ -63,12 +63,14 @@ linters:
             - github.com/signet-oidc/signet/internal/org
             - github.com/signet-oidc/signet/internal/client
             - github.com/signet-oidc/signet/internal/grant
+            - github.com/signet-oidc/signet/internal/link
             - github.com/signet-oidc/signet/internal/session
             - github.com/signet-oidc/signet/internal/keys
             - github.com/signet-oidc/signet/internal/audit
             - github.com/signet-oidc/signet/internal/outbox
             - github.com/signet-oidc/signet/internal/store
             - github.com/signet-oidc/signet/internal/outbound
+            - github.com/signet-oidc/signet/internal/mail
             - github.com/signet-oidc/signet/internal/model
             - github.com/signet-oidc/signet/internal/config
             - github.com/signet-oidc/signet/internal/oauth
@@ -86,12 +88,14 @@ linters:
             - github.com/signet-oidc/signet/internal/org
             - github.com/signet-oidc/signet/internal/client
             - github.com/signet-oidc/signet/internal/grant
+            - github.com/signet-oidc/signet/internal/link
             - github.com/signet-oidc/signet/internal/session
             - github.com/signet-oidc/signet/internal/keys
             - github.com/signet-oidc/signet/internal/audit
             - github.com/signet-oidc/signet/internal/outbox
             - github.com/signet-oidc/signet/internal/store
             - github.com/signet-oidc/signet/internal/outbound
+            - github.com/signet-oidc/signet/internal/mail
             - github.com/signet-oidc/signet/internal/model
             - github.com/signet-oidc/signet/internal/config
             - github.com/signet-oidc/signet/internal/oauth
@@ -107,19 +111,21 @@ linters:
             - github.com/signet-oidc/signet/internal/org
             - github.com/signet-oidc/signet/internal/client
             - github.com/signet-oidc/signet/internal/grant
+            - github.com/signet-oidc/signet/internal/link
             - github.com/signet-oidc/signet/internal/session
             - github.com/signet-oidc/signet/internal/keys
             - github.com/signet-oidc/signet/internal/audit
             - github.com/signet-oidc/signet/internal/outbox
             - github.com/signet-oidc/signet/internal/store
             - github.com/signet-oidc/signet/internal/outbound
+            - github.com/signet-oidc/signet/internal/mail
             - github.com/signet-oidc/signet/internal/model
             - github.com/signet-oidc/signet/internal/config
             - github.com/signet-oidc/signet/internal/oauth
             - github.com/signet-oidc/signet/internal/secret
             - github.com/signet-oidc/signet/internal/fault
         subjects:
-          files: ["**/internal/account/*.go", "**/internal/org/*.go", "**/internal/client/*.go", "**/internal/grant/*.go", "**/internal/session/*.go", "**/internal/keys/*.go", "!$test"]
+          files: ["**/internal/account/*.go", "**/internal/org/*.go", "**/internal/client/*.go", "**/internal/grant/*.go", "**/internal/link/*.go", "**/internal/session/*.go", "**/internal/keys/*.go", "!$test"]
           list-mode: lax
           deny:
             - { pkg: github.com/signet-oidc/signet/, desc: import only from the rows beneath this package's }
@@ -128,6 +134,7 @@ linters:
             - github.com/signet-oidc/signet/internal/outbox
             - github.com/signet-oidc/signet/internal/store
             - github.com/signet-oidc/signet/internal/outbound
+            - github.com/signet-oidc/signet/internal/mail
             - github.com/signet-oidc/signet/internal/model
             - github.com/signet-oidc/signet/internal/config
             - github.com/signet-oidc/signet/internal/oauth
@@ -141,13 +148,14 @@ linters:
           allow:
             - github.com/signet-oidc/signet/internal/store
             - github.com/signet-oidc/signet/internal/outbound
+            - github.com/signet-oidc/signet/internal/mail
             - github.com/signet-oidc/signet/internal/model
             - github.com/signet-oidc/signet/internal/config
             - github.com/signet-oidc/signet/internal/oauth
             - github.com/signet-oidc/signet/internal/secret
             - github.com/signet-oidc/signet/internal/fault
         edges:
-          files: ["**/internal/store/*.go", "**/internal/outbound/*.go", "!$test"]
+          files: ["**/internal/store/*.go", "**/internal/outbound/*.go", "**/internal/mail/*.go", "!$test"]
           list-mode: lax
           deny:
             - { pkg: github.com/signet-oidc/signet/, desc: import only from the rows beneath this package's }

@@ -14,6 +14,7 @@ resolver:
   filename_template: "{name}.resolvers.go"
   omit_template_comment: true
 skip_mod_tidy: true
+skip_validation: true
 omit_gqlgen_version_in_file_notice: true
 go_initialisms:
   initialisms: [OIDC, PKCE, TOTP, MFA]
@@ -39,3 +40,31 @@ models:
     model: github.com/signet-oidc/signet/internal/admin.UserUpdate
   AddressInput:
     model: github.com/signet-oidc/signet/internal/account.AddressChanges
+  ProfileInput:
+    model: github.com/signet-oidc/signet/internal/account.ProfileChanges
+  UserLinkInput:
+    model: github.com/signet-oidc/signet/internal/admin.LinkOrder
+  ClientAccessInput:
+    model: github.com/signet-oidc/signet/internal/admin.Access
+  GroupMemberInput:
+    model: github.com/signet-oidc/signet/internal/admin.Membership
+  CreateAPIKeyInput:
+    model: github.com/signet-oidc/signet/internal/admin.KeyOrder
+  NewPasskeyInput:
+    model: github.com/signet-oidc/signet/internal/portal.NewPasskey
+  CreateRoleInput:
+    model: github.com/signet-oidc/signet/internal/admin.RoleChanges
+  UpdateRoleInput:
+    model: github.com/signet-oidc/signet/internal/admin.RoleChanges
+  CreateGroupInput:
+    model: github.com/signet-oidc/signet/internal/admin.GroupChanges
+  UpdateGroupInput:
+    model: github.com/signet-oidc/signet/internal/admin.GroupChanges
+  CreateScopeInput:
+    model: github.com/signet-oidc/signet/internal/admin.ScopeChanges
+  UpdateScopeInput:
+    model: github.com/signet-oidc/signet/internal/admin.ScopeChanges
+  ClientAccess:
+    model: github.com/99designs/gqlgen/graphql.String
+  UserLinkKind:
+    model: github.com/99designs/gqlgen/graphql.String

@@ -9,17 +9,43 @@ import (
 	"context"
 
 	"github.com/signet-oidc/signet/graph/model"
+	"github.com/signet-oidc/signet/internal/account"
 )
 
 func (r *mutationResolver) RevokeAppConsent(ctx context.Context, clientID string) (*model.Response, error) {
 	return done("consent revoked", r.Portal.RevokeConsent(ctx, actor(ctx), clientID))
 }
 
+func (r *mutationResolver) UpdateProfile(ctx context.Context, params account.ProfileChanges) (*model.User, error) {
+	return result(userOf)(r.Portal.UpdateProfile(ctx, actor(ctx), params))
+}
+
+func (r *mutationResolver) RequestEmailVerification(ctx context.Context) (*model.Response, error) {
+	return done("link sent", r.Portal.RequestVerification(ctx, actor(ctx)))
+}
+
+func (r *mutationResolver) RequestEmailChange(ctx context.Context, email string) (*model.Response, error) {
+	return done("link sent", r.Portal.RequestEmailChange(ctx, actor(ctx), email))
+}
+
+func (r *mutationResolver) EndSession(ctx context.Context, id string) (*model.Response, error) {
+	return done("session ended", r.Portal.EndSession(ctx, actor(ctx), id))
+}
+
+func (r *mutationResolver) EndOtherSessions(ctx context.Context) (*model.Response, error) {
+	return done("other sessions ended", r.Portal.EndOtherSessions(ctx, actor(ctx)))
+}
+
 func (r *queryResolver) Me(ctx context.Context) (*model.User, error) {
-	return result(userOf)(r.Portal.Me(actor(ctx)))
+	return result(userOf)(r.Portal.Me(ctx, actor(ctx)))
 }
 
 func (r *queryResolver) AuthorizedApps(ctx context.Context) ([]*model.AuthorizedApp, error) {
 	apps, err := r.Portal.AuthorizedApps(ctx, actor(ctx))
 	return each(apps, authorizedAppOf), err
+}
+
+func (r *queryResolver) MySessions(ctx context.Context) ([]*model.Session, error) {
+	sessions, err := r.Portal.MySessions(ctx, actor(ctx))
+	return sessionsOf(ctx, sessions), err
 }

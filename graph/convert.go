@@ -2,9 +2,9 @@ package graph
 
 import (
 	"github.com/signet-oidc/signet/graph/model"
+	"github.com/signet-oidc/signet/internal/account"
 	"github.com/signet-oidc/signet/internal/admin"
 	row "github.com/signet-oidc/signet/internal/model"
-	"github.com/signet-oidc/signet/internal/portal"
 	"github.com/signet-oidc/signet/internal/store"
 )
 
@@ -18,6 +18,14 @@ func paginationOf[T any](p *admin.Page[T]) *model.Pagination {
 	return &model.Pagination{Page: p.Page, Limit: p.Limit, Offset: p.Offset, Total: int(p.Total)}
 }
 
+func claimsOf(claims row.CustomClaims) map[string]any {
+	object := make(map[string]any, len(claims))
+	for name, value := range claims {
+		object[name] = value
+	}
+	return object
+}
+
 func clientOf(c *row.OIDCClient) *model.OIDCClient {
 	return &model.OIDCClient{
 		ID: c.ID, Name: c.Name, ClientID: c.ClientID, ClientType: c.ClientType,
@@ -29,6 +37,8 @@ func clientOf(c *row.OIDCClient) *model.OIDCClient {
 		RefreshGraceSeconds:      c.RefreshGraceSeconds,
 		IDTokenSignedResponseAlg: c.IDTokenSignedResponseAlg, AccessTokenSignedResponseAlg: c.AccessTokenSignedResponseAlg,
 		MinimalIDToken: c.MinimalIDToken, IntrospectAllTokens: c.IntrospectAllTokens, IsActive: c.IsActive,
+		Access: c.Access, AccessContact: optional(c.AccessContact), RequireMFA: c.RequireMFA,
+		DefaultScopes: c.DefaultScopes, GroupFilter: c.GroupFilter, CustomClaims: claimsOf(c.CustomClaims),
 		PreviousSecretExpiresAt: optional(c.PreviousSecretExpiresAt),
 		CreatedBy:               c.CreatedBy, CreatedAt: c.CreatedAt, UpdatedAt: c.UpdatedAt,
 	}
@@ -42,7 +52,7 @@ func clientsOf(p *admin.Page[row.OIDCClient]) *model.OIDCClients {
 	return &model.OIDCClients{Clients: each(p.Rows, clientOf), Pagination: paginationOf(p)}
 }
 
-func userOf(u *row.User) *model.User {
+func userOf(u *account.Details) *model.User {
 	return &model.User{
 		ID: u.ID, Username: u.Username, Email: optional(u.Email), EmailVerified: u.EmailVerified,
 		IsAdmin: u.IsAdmin, IsActive: u.IsActive, HasPassword: u.PasswordHash != "",
@@ -51,6 +61,7 @@ func userOf(u *row.User) *model.User {
 		Profile: optional(u.Profile), Picture: optional(u.Picture), Website: optional(u.Website),
 		Gender: optional(u.Gender), Birthdate: optional(u.Birthdate), Zoneinfo: optional(u.Zoneinfo), Locale: optional(u.Locale),
 		PhoneNumber: optional(u.PhoneNumber), PhoneNumberVerified: u.PhoneNumberVerified, Address: addressOf(u.Address),
+		Groups: u.Groups, Roles: u.Roles, CustomClaims: claimsOf(u.CustomClaims), HasTOTP: u.HasTOTP(), PasskeyCount: u.PasskeyCount,
 		LastSignInAt: optional(u.LastSignInAt), CreatedAt: u.CreatedAt, UpdatedAt: u.UpdatedAt,
 	}
 }
@@ -62,12 +73,8 @@ func addressOf(a row.Address) *model.Address {
 	})
 }
 
-func usersOf(p *admin.Page[row.User]) *model.Users {
+func usersOf(p *admin.Page[account.Details]) *model.Users {
 	return &model.Users{Users: each(p.Rows, userOf), Pagination: paginationOf(p)}
-}
-
-func authorizedAppOf(a *portal.AuthorizedApp) *model.AuthorizedApp {
-	return &model.AuthorizedApp{ClientID: a.ClientID, Name: a.Name, LogoURL: optional(a.LogoURL), Scopes: a.Scopes, GrantedAt: a.GrantedAt}
 }
 
 func eventFilter(input *model.AuditFilter) store.EventFilter {

@@ -6,7 +6,9 @@ import (
 	"fmt"
 	"log/slog"
 	"net/http"
+	"regexp"
 	"runtime/debug"
+	"time"
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/99designs/gqlgen/graphql/handler"
@@ -18,6 +20,7 @@ import (
 	"github.com/signet-oidc/signet/graph/generated"
 	"github.com/signet-oidc/signet/internal/audit"
 	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/secret"
 )
 
 // NewHandler serves GraphQL by JSON POST, the one form that another site's page
@@ -34,11 +37,14 @@ func NewHandler(resolver *Resolver, log *slog.Logger) http.Handler {
 	})
 	server.AroundFields(func(ctx context.Context, next graphql.Resolver) (any, error) {
 		if name := graphql.GetFieldContext(ctx).Field.Name; name == "__schema" || name == "__type" {
-			if err := actor(ctx).RequireAdmin(); err != nil {
+			if err := actor(ctx).RequireReader(); err != nil {
 				return nil, err
 			}
 		}
 		resolved, err := next(ctx)
+		if errors.Is(err, secret.ErrBusy) {
+			err = fault.Throttled(time.Second)
+		}
 		if _, isFault := errors.AsType[*fault.Error](err); err != nil && !isFault {
 			return nil, conceal(ctx, log, err)
 		}
@@ -54,13 +60,16 @@ func conceal(ctx context.Context, log *slog.Logger, err error) error {
 	return fault.New(fault.Internal, "internal error; the server log has it under request %s", id)
 }
 
+// quotedValue is where a complaint about a literal repeats it. It may be a password.
+var quotedValue = regexp.MustCompile(`(?s)(, found | value: |( String) ").*`)
+
 // present gives every error its extensions.code. Resolvers return faults only,
 // so any other error is gqlgen's refusal of the request.
 func present(ctx context.Context, err error) *gqlerror.Error {
 	presented := graphql.DefaultErrorPresenter(ctx, err)
 	f, isFault := errors.AsType[*fault.Error](err)
 	if !isFault {
-		f = &fault.Error{Kind: fault.BadInput}
+		f, presented.Message = &fault.Error{Kind: fault.BadInput}, quotedValue.ReplaceAllString(presented.Message, "$2")
 		for _, element := range presented.Path {
 			if name, ok := element.(ast.PathName); ok {
 				f.Field = string(name)

@@ -25,10 +25,27 @@ func (r *mutationResolver) DeleteUser(ctx context.Context, id string) (*model.Re
 	return done("user deleted", r.Admin.DeleteUser(ctx, actor(ctx), id))
 }
 
+func (r *mutationResolver) CreateUserLink(ctx context.Context, params admin.LinkOrder) (*model.UserLink, error) {
+	return result(linkOf)(r.Admin.IssueLink(ctx, actor(ctx), params))
+}
+
+func (r *mutationResolver) RemoveUserFactors(ctx context.Context, userID string) (*model.Response, error) {
+	return done("factors removed", r.Admin.RemoveFactors(ctx, actor(ctx), userID))
+}
+
+func (r *mutationResolver) EndUserSessions(ctx context.Context, userID string) (*model.Response, error) {
+	return done("sessions ended", r.Admin.EndUserSessions(ctx, actor(ctx), userID))
+}
+
 func (r *queryResolver) Users(ctx context.Context, params *model.PaginatedInput) (*model.Users, error) {
 	return result(usersOf)(r.Admin.Users(ctx, actor(ctx), paging(params)))
 }
 
 func (r *queryResolver) User(ctx context.Context, id string) (*model.User, error) {
 	return result(userOf)(r.Admin.User(ctx, actor(ctx), id))
+}
+
+func (r *queryResolver) UserSessions(ctx context.Context, userID string) ([]*model.Session, error) {
+	sessions, err := r.Admin.UserSessions(ctx, actor(ctx), userID)
+	return sessionsOf(ctx, sessions), err
 }

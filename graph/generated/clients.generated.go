@@ -623,6 +623,144 @@ func (ec *executionContext) fieldContext_OIDCClient_updated_at(_ context.Context
 	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "Int64")
 }
 
+func (ec *executionContext) _OIDCClient_access(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_access(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Access, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNClientAccess2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_access(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "ClientAccess")
+}
+
+func (ec *executionContext) _OIDCClient_access_contact(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_access_contact(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.AccessContact, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_access_contact(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
+}
+
+func (ec *executionContext) _OIDCClient_require_mfa(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_require_mfa(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.RequireMFA, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_require_mfa(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _OIDCClient_default_scopes(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_default_scopes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.DefaultScopes, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_default_scopes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
+}
+
+func (ec *executionContext) _OIDCClient_group_filter(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_group_filter(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.GroupFilter, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_group_filter(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
+}
+
+func (ec *executionContext) _OIDCClient_custom_claims(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_custom_claims(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.CustomClaims, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v map[string]any) graphql.Marshaler {
+			return ec.marshalNJSON2map(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_custom_claims(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "JSON")
+}
+
 func (ec *executionContext) _OIDCClientWithSecret_client(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClientWithSecret) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -757,7 +895,7 @@ func (ec *executionContext) unmarshalInputCreateOIDCClientInput(ctx context.Cont
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"name", "client_type", "description", "logo_url", "redirect_uris", "post_logout_redirects", "allowed_scopes", "allowed_grant_types", "require_pkce", "require_consent", "token_endpoint_auth", "access_token_ttl", "refresh_token_ttl", "id_token_ttl", "refresh_grace_seconds", "id_token_signed_response_alg", "access_token_signed_response_alg", "minimal_id_token", "introspect_all_tokens", "is_active"}
+	fieldsInOrder := [...]string{"name", "client_type", "description", "logo_url", "redirect_uris", "post_logout_redirects", "allowed_scopes", "allowed_grant_types", "require_pkce", "require_consent", "token_endpoint_auth", "access_token_ttl", "refresh_token_ttl", "id_token_ttl", "refresh_grace_seconds", "id_token_signed_response_alg", "access_token_signed_response_alg", "minimal_id_token", "introspect_all_tokens", "is_active", "access", "access_contact", "require_mfa", "default_scopes", "group_filter", "custom_claims"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -904,6 +1042,48 @@ func (ec *executionContext) unmarshalInputCreateOIDCClientInput(ctx context.Cont
 				return it, err
 			}
 			it.IsActive = data
+		case "access":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("access"))
+			data, err := ec.unmarshalOClientAccess2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Access = data
+		case "access_contact":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("access_contact"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.AccessContact = data
+		case "require_mfa":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("require_mfa"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.RequireMFA = data
+		case "default_scopes":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("default_scopes"))
+			data, err := ec.unmarshalOString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.DefaultScopes = data
+		case "group_filter":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("group_filter"))
+			data, err := ec.unmarshalOString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.GroupFilter = data
+		case "custom_claims":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("custom_claims"))
+			data, err := ec.unmarshalOJSON2map(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.CustomClaims = data
 		}
 	}
 	return it, nil
@@ -932,7 +1112,7 @@ func (ec *executionContext) unmarshalInputUpdateOIDCClientInput(ctx context.Cont
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"id", "name", "client_type", "description", "logo_url", "redirect_uris", "post_logout_redirects", "allowed_scopes", "allowed_grant_types", "require_pkce", "require_consent", "token_endpoint_auth", "access_token_ttl", "refresh_token_ttl", "id_token_ttl", "refresh_grace_seconds", "id_token_signed_response_alg", "access_token_signed_response_alg", "minimal_id_token", "introspect_all_tokens", "is_active"}
+	fieldsInOrder := [...]string{"id", "name", "client_type", "description", "logo_url", "redirect_uris", "post_logout_redirects", "allowed_scopes", "allowed_grant_types", "require_pkce", "require_consent", "token_endpoint_auth", "access_token_ttl", "refresh_token_ttl", "id_token_ttl", "refresh_grace_seconds", "id_token_signed_response_alg", "access_token_signed_response_alg", "minimal_id_token", "introspect_all_tokens", "is_active", "access", "access_contact", "require_mfa", "default_scopes", "group_filter", "custom_claims"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -1086,6 +1266,48 @@ func (ec *executionContext) unmarshalInputUpdateOIDCClientInput(ctx context.Cont
 				return it, err
 			}
 			it.IsActive = data
+		case "access":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("access"))
+			data, err := ec.unmarshalOClientAccess2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Access = data
+		case "access_contact":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("access_contact"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.AccessContact = data
+		case "require_mfa":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("require_mfa"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.RequireMFA = data
+		case "default_scopes":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("default_scopes"))
+			data, err := ec.unmarshalOString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.DefaultScopes = data
+		case "group_filter":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("group_filter"))
+			data, err := ec.unmarshalOString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.GroupFilter = data
+		case "custom_claims":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("custom_claims"))
+			data, err := ec.unmarshalOJSON2map(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.CustomClaims = data
 		}
 	}
 	return it, nil
@@ -1249,6 +1471,36 @@ func (ec *executionContext) _OIDCClient(ctx context.Context, sel ast.SelectionSe
 			}
 		case "updated_at":
 			out.Values[i] = ec._OIDCClient_updated_at(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "access":
+			out.Values[i] = ec._OIDCClient_access(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "access_contact":
+			out.Values[i] = ec._OIDCClient_access_contact(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "require_mfa":
+			out.Values[i] = ec._OIDCClient_require_mfa(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "default_scopes":
+			out.Values[i] = ec._OIDCClient_default_scopes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "group_filter":
+			out.Values[i] = ec._OIDCClient_group_filter(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "custom_claims":
+			out.Values[i] = ec._OIDCClient_custom_claims(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}

@@ -13,6 +13,7 @@ import (
 	"github.com/signet-oidc/signet/internal/account"
 	"github.com/signet-oidc/signet/internal/admin"
 	"github.com/signet-oidc/signet/internal/client"
+	"github.com/signet-oidc/signet/internal/portal"
 	gqlparser "github.com/vektah/gqlparser/v2"
 	"github.com/vektah/gqlparser/v2/ast"
 )
@@ -33,6 +34,26 @@ type DirectiveRoot struct {
 }
 
 type ComplexityRoot struct {
+	APIKey struct {
+		CreatedAt  func(childComplexity int) int
+		ExpiresAt  func(childComplexity int) int
+		ID         func(childComplexity int) int
+		LastUsedAt func(childComplexity int) int
+		Name       func(childComplexity int) int
+		OwnerID    func(childComplexity int) int
+		ReadOnly   func(childComplexity int) int
+	}
+
+	APIKeyWithToken struct {
+		APIKey func(childComplexity int) int
+		Token  func(childComplexity int) int
+	}
+
+	APIKeys struct {
+		APIKeys    func(childComplexity int) int
+		Pagination func(childComplexity int) int
+	}
+
 	Address struct {
 		Country       func(childComplexity int) int
 		Formatted     func(childComplexity int) int
@@ -40,6 +61,18 @@ type ComplexityRoot struct {
 		PostalCode    func(childComplexity int) int
 		Region        func(childComplexity int) int
 		StreetAddress func(childComplexity int) int
+	}
+
+	Assignment struct {
+		CreatedAt func(childComplexity int) int
+		Group     func(childComplexity int) int
+		UserID    func(childComplexity int) int
+		Username  func(childComplexity int) int
+	}
+
+	Assignments struct {
+		Assignments func(childComplexity int) int
+		Pagination  func(childComplexity int) int
 	}
 
 	AuditEvent struct {
@@ -66,18 +99,66 @@ type ComplexityRoot struct {
 		Scopes    func(childComplexity int) int
 	}
 
+	Group struct {
+		CreatedAt   func(childComplexity int) int
+		Description func(childComplexity int) int
+		ID          func(childComplexity int) int
+		Name        func(childComplexity int) int
+		Roles       func(childComplexity int) int
+	}
+
+	Groups struct {
+		Groups     func(childComplexity int) int
+		Pagination func(childComplexity int) int
+	}
+
 	Mutation struct {
-		CreateOIDCClient       func(childComplexity int, params client.Changes) int
-		CreateUser             func(childComplexity int, params account.Changes) int
-		DeleteOIDCClient       func(childComplexity int, id string) int
-		DeleteUser             func(childComplexity int, id string) int
-		RevokeAppConsent       func(childComplexity int, clientID string) int
-		RotateOIDCClientSecret func(childComplexity int, id string, keepPreviousSeconds *int) int
-		UpdateOIDCClient       func(childComplexity int, params admin.ClientUpdate) int
-		UpdateUser             func(childComplexity int, params admin.UserUpdate) int
+		AddGroupMember           func(childComplexity int, params admin.Membership) int
+		BeginPasskeyEnrolment    func(childComplexity int) int
+		BeginTOTPEnrolment       func(childComplexity int) int
+		ChangePassword           func(childComplexity int, password string) int
+		ConfirmTOTP              func(childComplexity int, code string) int
+		CreateAPIKey             func(childComplexity int, params admin.KeyOrder) int
+		CreateGroup              func(childComplexity int, params admin.GroupChanges) int
+		CreateOIDCClient         func(childComplexity int, params client.Changes) int
+		CreateRole               func(childComplexity int, params admin.RoleChanges) int
+		CreateScope              func(childComplexity int, params admin.ScopeChanges) int
+		CreateUser               func(childComplexity int, params account.Changes) int
+		CreateUserLink           func(childComplexity int, params admin.LinkOrder) int
+		DeleteAPIKey             func(childComplexity int, id string) int
+		DeleteGroup              func(childComplexity int, id string) int
+		DeleteOIDCClient         func(childComplexity int, id string) int
+		DeleteRole               func(childComplexity int, id string) int
+		DeleteScope              func(childComplexity int, id string) int
+		DeleteUser               func(childComplexity int, id string) int
+		EndOtherSessions         func(childComplexity int) int
+		EndSession               func(childComplexity int, id string) int
+		EndUserSessions          func(childComplexity int, userID string) int
+		FinishPasskeyEnrolment   func(childComplexity int, params portal.NewPasskey) int
+		GrantClientAccess        func(childComplexity int, params admin.Access) int
+		RemoveGroupMember        func(childComplexity int, params admin.Membership) int
+		RemovePasskey            func(childComplexity int, id string) int
+		RemovePassword           func(childComplexity int) int
+		RemoveTOTP               func(childComplexity int) int
+		RemoveUserFactors        func(childComplexity int, userID string) int
+		RenamePasskey            func(childComplexity int, id string, name string) int
+		ReplaceRecoveryCodes     func(childComplexity int) int
+		RequestEmailChange       func(childComplexity int, email string) int
+		RequestEmailVerification func(childComplexity int) int
+		RevokeAppConsent         func(childComplexity int, clientID string) int
+		RevokeClientAccess       func(childComplexity int, params admin.Access) int
+		RotateOIDCClientSecret   func(childComplexity int, id string, keepPreviousSeconds *int) int
+		UpdateGroup              func(childComplexity int, params admin.GroupChanges) int
+		UpdateOIDCClient         func(childComplexity int, params admin.ClientUpdate) int
+		UpdateProfile            func(childComplexity int, params account.ProfileChanges) int
+		UpdateRole               func(childComplexity int, params admin.RoleChanges) int
+		UpdateScope              func(childComplexity int, params admin.ScopeChanges) int
+		UpdateUser               func(childComplexity int, params admin.UserUpdate) int
 	}
 
 	OIDCClient struct {
+		Access                       func(childComplexity int) int
+		AccessContact                func(childComplexity int) int
 		AccessTokenSignedResponseAlg func(childComplexity int) int
 		AccessTokenTTL               func(childComplexity int) int
 		AllowedGrantTypes            func(childComplexity int) int
@@ -86,7 +167,10 @@ type ComplexityRoot struct {
 		ClientType                   func(childComplexity int) int
 		CreatedAt                    func(childComplexity int) int
 		CreatedBy                    func(childComplexity int) int
+		CustomClaims                 func(childComplexity int) int
+		DefaultScopes                func(childComplexity int) int
 		Description                  func(childComplexity int) int
+		GroupFilter                  func(childComplexity int) int
 		ID                           func(childComplexity int) int
 		IDTokenSignedResponseAlg     func(childComplexity int) int
 		IDTokenTTL                   func(childComplexity int) int
@@ -101,6 +185,7 @@ type ComplexityRoot struct {
 		RefreshGraceSeconds          func(childComplexity int) int
 		RefreshTokenTTL              func(childComplexity int) int
 		RequireConsent               func(childComplexity int) int
+		RequireMFA                   func(childComplexity int) int
 		RequirePKCE                  func(childComplexity int) int
 		TokenEndpointAuth            func(childComplexity int) int
 		UpdatedAt                    func(childComplexity int) int
@@ -123,30 +208,101 @@ type ComplexityRoot struct {
 		Total  func(childComplexity int) int
 	}
 
+	Passkey struct {
+		CreatedAt  func(childComplexity int) int
+		ID         func(childComplexity int) int
+		LastUsedAt func(childComplexity int) int
+		Name       func(childComplexity int) int
+	}
+
+	PasskeyCeremony struct {
+		Options func(childComplexity int) int
+		State   func(childComplexity int) int
+	}
+
 	Query struct {
-		AuditEvents    func(childComplexity int, params *model.PaginatedInput, filter *model.AuditFilter) int
-		AuthorizedApps func(childComplexity int) int
-		Me             func(childComplexity int) int
-		OIDCClient     func(childComplexity int, id string) int
-		OIDCClients    func(childComplexity int, params *model.PaginatedInput) int
-		User           func(childComplexity int, id string) int
-		Users          func(childComplexity int, params *model.PaginatedInput) int
+		APIKeys           func(childComplexity int, params *model.PaginatedInput) int
+		AuditEvents       func(childComplexity int, params *model.PaginatedInput, filter *model.AuditFilter) int
+		AuthorizedApps    func(childComplexity int) int
+		ClientAccess      func(childComplexity int, clientID string, params *model.PaginatedInput) int
+		GroupMembers      func(childComplexity int, id string, params *model.PaginatedInput) int
+		Groups            func(childComplexity int, params *model.PaginatedInput) int
+		Me                func(childComplexity int) int
+		MyPasskeys        func(childComplexity int) int
+		MySessions        func(childComplexity int) int
+		OIDCClient        func(childComplexity int, id string) int
+		OIDCClients       func(childComplexity int, params *model.PaginatedInput) int
+		RecoveryCodesLeft func(childComplexity int) int
+		Roles             func(childComplexity int, params *model.PaginatedInput) int
+		Scopes            func(childComplexity int, params *model.PaginatedInput) int
+		User              func(childComplexity int, id string) int
+		UserSessions      func(childComplexity int, userID string) int
+		Users             func(childComplexity int, params *model.PaginatedInput) int
+	}
+
+	RecoveryCodes struct {
+		Codes func(childComplexity int) int
 	}
 
 	Response struct {
 		Message func(childComplexity int) int
 	}
 
+	Role struct {
+		CreatedAt   func(childComplexity int) int
+		Description func(childComplexity int) int
+		ID          func(childComplexity int) int
+		Name        func(childComplexity int) int
+		Permissions func(childComplexity int) int
+	}
+
+	Roles struct {
+		Pagination func(childComplexity int) int
+		Roles      func(childComplexity int) int
+	}
+
+	Scope struct {
+		CreatedAt   func(childComplexity int) int
+		Description func(childComplexity int) int
+		ID          func(childComplexity int) int
+		Name        func(childComplexity int) int
+	}
+
+	Scopes struct {
+		Pagination func(childComplexity int) int
+		Scopes     func(childComplexity int) int
+	}
+
+	Session struct {
+		CreatedAt  func(childComplexity int) int
+		Current    func(childComplexity int) int
+		ExpiresAt  func(childComplexity int) int
+		ID         func(childComplexity int) int
+		IP         func(childComplexity int) int
+		Methods    func(childComplexity int) int
+		SignedInAt func(childComplexity int) int
+		UserAgent  func(childComplexity int) int
+	}
+
+	TOTPEnrolment struct {
+		QRCode func(childComplexity int) int
+		Secret func(childComplexity int) int
+		URI    func(childComplexity int) int
+	}
+
 	User struct {
 		Address             func(childComplexity int) int
 		Birthdate           func(childComplexity int) int
 		CreatedAt           func(childComplexity int) int
+		CustomClaims        func(childComplexity int) int
 		Email               func(childComplexity int) int
 		EmailVerified       func(childComplexity int) int
 		FamilyName          func(childComplexity int) int
 		Gender              func(childComplexity int) int
 		GivenName           func(childComplexity int) int
+		Groups              func(childComplexity int) int
 		HasPassword         func(childComplexity int) int
+		HasTOTP             func(childComplexity int) int
 		ID                  func(childComplexity int) int
 		IsActive            func(childComplexity int) int
 		IsAdmin             func(childComplexity int) int
@@ -155,14 +311,21 @@ type ComplexityRoot struct {
 		MiddleName          func(childComplexity int) int
 		Name                func(childComplexity int) int
 		Nickname            func(childComplexity int) int
+		PasskeyCount        func(childComplexity int) int
 		PhoneNumber         func(childComplexity int) int
 		PhoneNumberVerified func(childComplexity int) int
 		Picture             func(childComplexity int) int
 		Profile             func(childComplexity int) int
+		Roles               func(childComplexity int) int
 		UpdatedAt           func(childComplexity int) int
 		Username            func(childComplexity int) int
 		Website             func(childComplexity int) int
 		Zoneinfo            func(childComplexity int) int
+	}
+
+	UserLink struct {
+		ExpiresAt func(childComplexity int) int
+		URL       func(childComplexity int) int
 	}
 
 	Users struct {
@@ -184,6 +347,75 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 	ec := newExecutionContext(nil, e, nil)
 	_ = ec
 	switch typeName + "." + field {
+
+	case "APIKey.created_at":
+		if e.ComplexityRoot.APIKey.CreatedAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.APIKey.CreatedAt(childComplexity), true
+	case "APIKey.expires_at":
+		if e.ComplexityRoot.APIKey.ExpiresAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.APIKey.ExpiresAt(childComplexity), true
+	case "APIKey.id":
+		if e.ComplexityRoot.APIKey.ID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.APIKey.ID(childComplexity), true
+	case "APIKey.last_used_at":
+		if e.ComplexityRoot.APIKey.LastUsedAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.APIKey.LastUsedAt(childComplexity), true
+	case "APIKey.name":
+		if e.ComplexityRoot.APIKey.Name == nil {
+			break
+		}
+
+		return e.ComplexityRoot.APIKey.Name(childComplexity), true
+	case "APIKey.owner_id":
+		if e.ComplexityRoot.APIKey.OwnerID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.APIKey.OwnerID(childComplexity), true
+	case "APIKey.read_only":
+		if e.ComplexityRoot.APIKey.ReadOnly == nil {
+			break
+		}
+
+		return e.ComplexityRoot.APIKey.ReadOnly(childComplexity), true
+
+	case "APIKeyWithToken.api_key":
+		if e.ComplexityRoot.APIKeyWithToken.APIKey == nil {
+			break
+		}
+
+		return e.ComplexityRoot.APIKeyWithToken.APIKey(childComplexity), true
+	case "APIKeyWithToken.token":
+		if e.ComplexityRoot.APIKeyWithToken.Token == nil {
+			break
+		}
+
+		return e.ComplexityRoot.APIKeyWithToken.Token(childComplexity), true
+
+	case "APIKeys.api_keys":
+		if e.ComplexityRoot.APIKeys.APIKeys == nil {
+			break
+		}
+
+		return e.ComplexityRoot.APIKeys.APIKeys(childComplexity), true
+	case "APIKeys.pagination":
+		if e.ComplexityRoot.APIKeys.Pagination == nil {
+			break
+		}
+
+		return e.ComplexityRoot.APIKeys.Pagination(childComplexity), true
 
 	case "Address.country":
 		if e.ComplexityRoot.Address.Country == nil {
@@ -221,6 +453,44 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Address.StreetAddress(childComplexity), true
+
+	case "Assignment.created_at":
+		if e.ComplexityRoot.Assignment.CreatedAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Assignment.CreatedAt(childComplexity), true
+	case "Assignment.group":
+		if e.ComplexityRoot.Assignment.Group == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Assignment.Group(childComplexity), true
+	case "Assignment.user_id":
+		if e.ComplexityRoot.Assignment.UserID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Assignment.UserID(childComplexity), true
+	case "Assignment.username":
+		if e.ComplexityRoot.Assignment.Username == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Assignment.Username(childComplexity), true
+
+	case "Assignments.assignments":
+		if e.ComplexityRoot.Assignments.Assignments == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Assignments.Assignments(childComplexity), true
+	case "Assignments.pagination":
+		if e.ComplexityRoot.Assignments.Pagination == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Assignments.Pagination(childComplexity), true
 
 	case "AuditEvent.action":
 		if e.ComplexityRoot.AuditEvent.Action == nil {
@@ -315,6 +585,117 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 
 		return e.ComplexityRoot.AuthorizedApp.Scopes(childComplexity), true
 
+	case "Group.created_at":
+		if e.ComplexityRoot.Group.CreatedAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Group.CreatedAt(childComplexity), true
+	case "Group.description":
+		if e.ComplexityRoot.Group.Description == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Group.Description(childComplexity), true
+	case "Group.id":
+		if e.ComplexityRoot.Group.ID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Group.ID(childComplexity), true
+	case "Group.name":
+		if e.ComplexityRoot.Group.Name == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Group.Name(childComplexity), true
+	case "Group.roles":
+		if e.ComplexityRoot.Group.Roles == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Group.Roles(childComplexity), true
+
+	case "Groups.groups":
+		if e.ComplexityRoot.Groups.Groups == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Groups.Groups(childComplexity), true
+	case "Groups.pagination":
+		if e.ComplexityRoot.Groups.Pagination == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Groups.Pagination(childComplexity), true
+
+	case "Mutation._add_group_member":
+		if e.ComplexityRoot.Mutation.AddGroupMember == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__add_group_member_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.AddGroupMember(childComplexity, args["params"].(admin.Membership)), true
+	case "Mutation.begin_passkey_enrolment":
+		if e.ComplexityRoot.Mutation.BeginPasskeyEnrolment == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Mutation.BeginPasskeyEnrolment(childComplexity), true
+	case "Mutation.begin_totp_enrolment":
+		if e.ComplexityRoot.Mutation.BeginTOTPEnrolment == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Mutation.BeginTOTPEnrolment(childComplexity), true
+	case "Mutation.change_password":
+		if e.ComplexityRoot.Mutation.ChangePassword == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation_change_password_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.ChangePassword(childComplexity, args["password"].(string)), true
+	case "Mutation.confirm_totp":
+		if e.ComplexityRoot.Mutation.ConfirmTOTP == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation_confirm_totp_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.ConfirmTOTP(childComplexity, args["code"].(string)), true
+	case "Mutation._create_api_key":
+		if e.ComplexityRoot.Mutation.CreateAPIKey == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__create_api_key_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.CreateAPIKey(childComplexity, args["params"].(admin.KeyOrder)), true
+	case "Mutation._create_group":
+		if e.ComplexityRoot.Mutation.CreateGroup == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__create_group_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.CreateGroup(childComplexity, args["params"].(admin.GroupChanges)), true
 	case "Mutation._create_oidc_client":
 		if e.ComplexityRoot.Mutation.CreateOIDCClient == nil {
 			break
@@ -326,6 +707,28 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.CreateOIDCClient(childComplexity, args["params"].(client.Changes)), true
+	case "Mutation._create_role":
+		if e.ComplexityRoot.Mutation.CreateRole == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__create_role_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.CreateRole(childComplexity, args["params"].(admin.RoleChanges)), true
+	case "Mutation._create_scope":
+		if e.ComplexityRoot.Mutation.CreateScope == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__create_scope_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.CreateScope(childComplexity, args["params"].(admin.ScopeChanges)), true
 	case "Mutation._create_user":
 		if e.ComplexityRoot.Mutation.CreateUser == nil {
 			break
@@ -337,6 +740,39 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.CreateUser(childComplexity, args["params"].(account.Changes)), true
+	case "Mutation._create_user_link":
+		if e.ComplexityRoot.Mutation.CreateUserLink == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__create_user_link_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.CreateUserLink(childComplexity, args["params"].(admin.LinkOrder)), true
+	case "Mutation._delete_api_key":
+		if e.ComplexityRoot.Mutation.DeleteAPIKey == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__delete_api_key_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.DeleteAPIKey(childComplexity, args["id"].(string)), true
+	case "Mutation._delete_group":
+		if e.ComplexityRoot.Mutation.DeleteGroup == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__delete_group_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.DeleteGroup(childComplexity, args["id"].(string)), true
 	case "Mutation._delete_oidc_client":
 		if e.ComplexityRoot.Mutation.DeleteOIDCClient == nil {
 			break
@@ -348,6 +784,28 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.DeleteOIDCClient(childComplexity, args["id"].(string)), true
+	case "Mutation._delete_role":
+		if e.ComplexityRoot.Mutation.DeleteRole == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__delete_role_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.DeleteRole(childComplexity, args["id"].(string)), true
+	case "Mutation._delete_scope":
+		if e.ComplexityRoot.Mutation.DeleteScope == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__delete_scope_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.DeleteScope(childComplexity, args["id"].(string)), true
 	case "Mutation._delete_user":
 		if e.ComplexityRoot.Mutation.DeleteUser == nil {
 			break
@@ -359,6 +817,135 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.DeleteUser(childComplexity, args["id"].(string)), true
+	case "Mutation.end_other_sessions":
+		if e.ComplexityRoot.Mutation.EndOtherSessions == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Mutation.EndOtherSessions(childComplexity), true
+	case "Mutation.end_session":
+		if e.ComplexityRoot.Mutation.EndSession == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation_end_session_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.EndSession(childComplexity, args["id"].(string)), true
+	case "Mutation._end_user_sessions":
+		if e.ComplexityRoot.Mutation.EndUserSessions == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__end_user_sessions_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.EndUserSessions(childComplexity, args["user_id"].(string)), true
+	case "Mutation.finish_passkey_enrolment":
+		if e.ComplexityRoot.Mutation.FinishPasskeyEnrolment == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation_finish_passkey_enrolment_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.FinishPasskeyEnrolment(childComplexity, args["params"].(portal.NewPasskey)), true
+	case "Mutation._grant_client_access":
+		if e.ComplexityRoot.Mutation.GrantClientAccess == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__grant_client_access_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.GrantClientAccess(childComplexity, args["params"].(admin.Access)), true
+	case "Mutation._remove_group_member":
+		if e.ComplexityRoot.Mutation.RemoveGroupMember == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__remove_group_member_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.RemoveGroupMember(childComplexity, args["params"].(admin.Membership)), true
+	case "Mutation.remove_passkey":
+		if e.ComplexityRoot.Mutation.RemovePasskey == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation_remove_passkey_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.RemovePasskey(childComplexity, args["id"].(string)), true
+	case "Mutation.remove_password":
+		if e.ComplexityRoot.Mutation.RemovePassword == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Mutation.RemovePassword(childComplexity), true
+	case "Mutation.remove_totp":
+		if e.ComplexityRoot.Mutation.RemoveTOTP == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Mutation.RemoveTOTP(childComplexity), true
+	case "Mutation._remove_user_factors":
+		if e.ComplexityRoot.Mutation.RemoveUserFactors == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__remove_user_factors_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.RemoveUserFactors(childComplexity, args["user_id"].(string)), true
+	case "Mutation.rename_passkey":
+		if e.ComplexityRoot.Mutation.RenamePasskey == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation_rename_passkey_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.RenamePasskey(childComplexity, args["id"].(string), args["name"].(string)), true
+	case "Mutation.replace_recovery_codes":
+		if e.ComplexityRoot.Mutation.ReplaceRecoveryCodes == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Mutation.ReplaceRecoveryCodes(childComplexity), true
+	case "Mutation.request_email_change":
+		if e.ComplexityRoot.Mutation.RequestEmailChange == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation_request_email_change_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.RequestEmailChange(childComplexity, args["email"].(string)), true
+	case "Mutation.request_email_verification":
+		if e.ComplexityRoot.Mutation.RequestEmailVerification == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Mutation.RequestEmailVerification(childComplexity), true
 	case "Mutation.revoke_app_consent":
 		if e.ComplexityRoot.Mutation.RevokeAppConsent == nil {
 			break
@@ -370,6 +957,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.RevokeAppConsent(childComplexity, args["client_id"].(string)), true
+	case "Mutation._revoke_client_access":
+		if e.ComplexityRoot.Mutation.RevokeClientAccess == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__revoke_client_access_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.RevokeClientAccess(childComplexity, args["params"].(admin.Access)), true
 	case "Mutation._rotate_oidc_client_secret":
 		if e.ComplexityRoot.Mutation.RotateOIDCClientSecret == nil {
 			break
@@ -381,6 +979,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.RotateOIDCClientSecret(childComplexity, args["id"].(string), args["keep_previous_seconds"].(*int)), true
+	case "Mutation._update_group":
+		if e.ComplexityRoot.Mutation.UpdateGroup == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__update_group_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.UpdateGroup(childComplexity, args["params"].(admin.GroupChanges)), true
 	case "Mutation._update_oidc_client":
 		if e.ComplexityRoot.Mutation.UpdateOIDCClient == nil {
 			break
@@ -392,6 +1001,39 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.UpdateOIDCClient(childComplexity, args["params"].(admin.ClientUpdate)), true
+	case "Mutation.update_profile":
+		if e.ComplexityRoot.Mutation.UpdateProfile == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation_update_profile_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.UpdateProfile(childComplexity, args["params"].(account.ProfileChanges)), true
+	case "Mutation._update_role":
+		if e.ComplexityRoot.Mutation.UpdateRole == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__update_role_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.UpdateRole(childComplexity, args["params"].(admin.RoleChanges)), true
+	case "Mutation._update_scope":
+		if e.ComplexityRoot.Mutation.UpdateScope == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__update_scope_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.UpdateScope(childComplexity, args["params"].(admin.ScopeChanges)), true
 	case "Mutation._update_user":
 		if e.ComplexityRoot.Mutation.UpdateUser == nil {
 			break
@@ -404,6 +1046,18 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 
 		return e.ComplexityRoot.Mutation.UpdateUser(childComplexity, args["params"].(admin.UserUpdate)), true
 
+	case "OIDCClient.access":
+		if e.ComplexityRoot.OIDCClient.Access == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.Access(childComplexity), true
+	case "OIDCClient.access_contact":
+		if e.ComplexityRoot.OIDCClient.AccessContact == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.AccessContact(childComplexity), true
 	case "OIDCClient.access_token_signed_response_alg":
 		if e.ComplexityRoot.OIDCClient.AccessTokenSignedResponseAlg == nil {
 			break
@@ -452,12 +1106,30 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.OIDCClient.CreatedBy(childComplexity), true
+	case "OIDCClient.custom_claims":
+		if e.ComplexityRoot.OIDCClient.CustomClaims == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.CustomClaims(childComplexity), true
+	case "OIDCClient.default_scopes":
+		if e.ComplexityRoot.OIDCClient.DefaultScopes == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.DefaultScopes(childComplexity), true
 	case "OIDCClient.description":
 		if e.ComplexityRoot.OIDCClient.Description == nil {
 			break
 		}
 
 		return e.ComplexityRoot.OIDCClient.Description(childComplexity), true
+	case "OIDCClient.group_filter":
+		if e.ComplexityRoot.OIDCClient.GroupFilter == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.GroupFilter(childComplexity), true
 	case "OIDCClient.id":
 		if e.ComplexityRoot.OIDCClient.ID == nil {
 			break
@@ -542,6 +1214,12 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.OIDCClient.RequireConsent(childComplexity), true
+	case "OIDCClient.require_mfa":
+		if e.ComplexityRoot.OIDCClient.RequireMFA == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.RequireMFA(childComplexity), true
 	case "OIDCClient.require_pkce":
 		if e.ComplexityRoot.OIDCClient.RequirePKCE == nil {
 			break
@@ -612,6 +1290,55 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 
 		return e.ComplexityRoot.Pagination.Total(childComplexity), true
 
+	case "Passkey.created_at":
+		if e.ComplexityRoot.Passkey.CreatedAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Passkey.CreatedAt(childComplexity), true
+	case "Passkey.id":
+		if e.ComplexityRoot.Passkey.ID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Passkey.ID(childComplexity), true
+	case "Passkey.last_used_at":
+		if e.ComplexityRoot.Passkey.LastUsedAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Passkey.LastUsedAt(childComplexity), true
+	case "Passkey.name":
+		if e.ComplexityRoot.Passkey.Name == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Passkey.Name(childComplexity), true
+
+	case "PasskeyCeremony.options":
+		if e.ComplexityRoot.PasskeyCeremony.Options == nil {
+			break
+		}
+
+		return e.ComplexityRoot.PasskeyCeremony.Options(childComplexity), true
+	case "PasskeyCeremony.state":
+		if e.ComplexityRoot.PasskeyCeremony.State == nil {
+			break
+		}
+
+		return e.ComplexityRoot.PasskeyCeremony.State(childComplexity), true
+
+	case "Query._api_keys":
+		if e.ComplexityRoot.Query.APIKeys == nil {
+			break
+		}
+
+		args, err := ec.field_Query__api_keys_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Query.APIKeys(childComplexity, args["params"].(*model.PaginatedInput)), true
 	case "Query._audit_events":
 		if e.ComplexityRoot.Query.AuditEvents == nil {
 			break
@@ -629,6 +1356,39 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Query.AuthorizedApps(childComplexity), true
+	case "Query._client_access":
+		if e.ComplexityRoot.Query.ClientAccess == nil {
+			break
+		}
+
+		args, err := ec.field_Query__client_access_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Query.ClientAccess(childComplexity, args["client_id"].(string), args["params"].(*model.PaginatedInput)), true
+	case "Query._group_members":
+		if e.ComplexityRoot.Query.GroupMembers == nil {
+			break
+		}
+
+		args, err := ec.field_Query__group_members_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Query.GroupMembers(childComplexity, args["id"].(string), args["params"].(*model.PaginatedInput)), true
+	case "Query._groups":
+		if e.ComplexityRoot.Query.Groups == nil {
+			break
+		}
+
+		args, err := ec.field_Query__groups_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Query.Groups(childComplexity, args["params"].(*model.PaginatedInput)), true
 
 	case "Query.me":
 		if e.ComplexityRoot.Query.Me == nil {
@@ -636,6 +1396,18 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Query.Me(childComplexity), true
+	case "Query.my_passkeys":
+		if e.ComplexityRoot.Query.MyPasskeys == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Query.MyPasskeys(childComplexity), true
+	case "Query.my_sessions":
+		if e.ComplexityRoot.Query.MySessions == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Query.MySessions(childComplexity), true
 	case "Query._oidc_client":
 		if e.ComplexityRoot.Query.OIDCClient == nil {
 			break
@@ -658,6 +1430,34 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Query.OIDCClients(childComplexity, args["params"].(*model.PaginatedInput)), true
+	case "Query.recovery_codes_left":
+		if e.ComplexityRoot.Query.RecoveryCodesLeft == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Query.RecoveryCodesLeft(childComplexity), true
+	case "Query._roles":
+		if e.ComplexityRoot.Query.Roles == nil {
+			break
+		}
+
+		args, err := ec.field_Query__roles_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Query.Roles(childComplexity, args["params"].(*model.PaginatedInput)), true
+	case "Query._scopes":
+		if e.ComplexityRoot.Query.Scopes == nil {
+			break
+		}
+
+		args, err := ec.field_Query__scopes_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Query.Scopes(childComplexity, args["params"].(*model.PaginatedInput)), true
 	case "Query._user":
 		if e.ComplexityRoot.Query.User == nil {
 			break
@@ -669,6 +1469,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Query.User(childComplexity, args["id"].(string)), true
+	case "Query._user_sessions":
+		if e.ComplexityRoot.Query.UserSessions == nil {
+			break
+		}
+
+		args, err := ec.field_Query__user_sessions_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Query.UserSessions(childComplexity, args["user_id"].(string)), true
 	case "Query._users":
 		if e.ComplexityRoot.Query.Users == nil {
 			break
@@ -681,12 +1492,169 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 
 		return e.ComplexityRoot.Query.Users(childComplexity, args["params"].(*model.PaginatedInput)), true
 
+	case "RecoveryCodes.codes":
+		if e.ComplexityRoot.RecoveryCodes.Codes == nil {
+			break
+		}
+
+		return e.ComplexityRoot.RecoveryCodes.Codes(childComplexity), true
+
 	case "Response.message":
 		if e.ComplexityRoot.Response.Message == nil {
 			break
 		}
 
 		return e.ComplexityRoot.Response.Message(childComplexity), true
+
+	case "Role.created_at":
+		if e.ComplexityRoot.Role.CreatedAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Role.CreatedAt(childComplexity), true
+	case "Role.description":
+		if e.ComplexityRoot.Role.Description == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Role.Description(childComplexity), true
+	case "Role.id":
+		if e.ComplexityRoot.Role.ID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Role.ID(childComplexity), true
+	case "Role.name":
+		if e.ComplexityRoot.Role.Name == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Role.Name(childComplexity), true
+	case "Role.permissions":
+		if e.ComplexityRoot.Role.Permissions == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Role.Permissions(childComplexity), true
+
+	case "Roles.pagination":
+		if e.ComplexityRoot.Roles.Pagination == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Roles.Pagination(childComplexity), true
+	case "Roles.roles":
+		if e.ComplexityRoot.Roles.Roles == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Roles.Roles(childComplexity), true
+
+	case "Scope.created_at":
+		if e.ComplexityRoot.Scope.CreatedAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Scope.CreatedAt(childComplexity), true
+	case "Scope.description":
+		if e.ComplexityRoot.Scope.Description == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Scope.Description(childComplexity), true
+	case "Scope.id":
+		if e.ComplexityRoot.Scope.ID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Scope.ID(childComplexity), true
+	case "Scope.name":
+		if e.ComplexityRoot.Scope.Name == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Scope.Name(childComplexity), true
+
+	case "Scopes.pagination":
+		if e.ComplexityRoot.Scopes.Pagination == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Scopes.Pagination(childComplexity), true
+	case "Scopes.scopes":
+		if e.ComplexityRoot.Scopes.Scopes == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Scopes.Scopes(childComplexity), true
+
+	case "Session.created_at":
+		if e.ComplexityRoot.Session.CreatedAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Session.CreatedAt(childComplexity), true
+	case "Session.current":
+		if e.ComplexityRoot.Session.Current == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Session.Current(childComplexity), true
+	case "Session.expires_at":
+		if e.ComplexityRoot.Session.ExpiresAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Session.ExpiresAt(childComplexity), true
+	case "Session.id":
+		if e.ComplexityRoot.Session.ID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Session.ID(childComplexity), true
+	case "Session.ip":
+		if e.ComplexityRoot.Session.IP == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Session.IP(childComplexity), true
+	case "Session.methods":
+		if e.ComplexityRoot.Session.Methods == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Session.Methods(childComplexity), true
+	case "Session.signed_in_at":
+		if e.ComplexityRoot.Session.SignedInAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Session.SignedInAt(childComplexity), true
+	case "Session.user_agent":
+		if e.ComplexityRoot.Session.UserAgent == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Session.UserAgent(childComplexity), true
+
+	case "TOTPEnrolment.qr_code":
+		if e.ComplexityRoot.TOTPEnrolment.QRCode == nil {
+			break
+		}
+
+		return e.ComplexityRoot.TOTPEnrolment.QRCode(childComplexity), true
+	case "TOTPEnrolment.secret":
+		if e.ComplexityRoot.TOTPEnrolment.Secret == nil {
+			break
+		}
+
+		return e.ComplexityRoot.TOTPEnrolment.Secret(childComplexity), true
+	case "TOTPEnrolment.uri":
+		if e.ComplexityRoot.TOTPEnrolment.URI == nil {
+			break
+		}
+
+		return e.ComplexityRoot.TOTPEnrolment.URI(childComplexity), true
 
 	case "User.address":
 		if e.ComplexityRoot.User.Address == nil {
@@ -706,6 +1674,12 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.User.CreatedAt(childComplexity), true
+	case "User.custom_claims":
+		if e.ComplexityRoot.User.CustomClaims == nil {
+			break
+		}
+
+		return e.ComplexityRoot.User.CustomClaims(childComplexity), true
 	case "User.email":
 		if e.ComplexityRoot.User.Email == nil {
 			break
@@ -736,12 +1710,24 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.User.GivenName(childComplexity), true
+	case "User.groups":
+		if e.ComplexityRoot.User.Groups == nil {
+			break
+		}
+
+		return e.ComplexityRoot.User.Groups(childComplexity), true
 	case "User.has_password":
 		if e.ComplexityRoot.User.HasPassword == nil {
 			break
 		}
 
 		return e.ComplexityRoot.User.HasPassword(childComplexity), true
+	case "User.has_totp":
+		if e.ComplexityRoot.User.HasTOTP == nil {
+			break
+		}
+
+		return e.ComplexityRoot.User.HasTOTP(childComplexity), true
 	case "User.id":
 		if e.ComplexityRoot.User.ID == nil {
 			break
@@ -790,6 +1776,12 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.User.Nickname(childComplexity), true
+	case "User.passkey_count":
+		if e.ComplexityRoot.User.PasskeyCount == nil {
+			break
+		}
+
+		return e.ComplexityRoot.User.PasskeyCount(childComplexity), true
 	case "User.phone_number":
 		if e.ComplexityRoot.User.PhoneNumber == nil {
 			break
@@ -814,6 +1806,12 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.User.Profile(childComplexity), true
+	case "User.roles":
+		if e.ComplexityRoot.User.Roles == nil {
+			break
+		}
+
+		return e.ComplexityRoot.User.Roles(childComplexity), true
 	case "User.updated_at":
 		if e.ComplexityRoot.User.UpdatedAt == nil {
 			break
@@ -839,6 +1837,19 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 
 		return e.ComplexityRoot.User.Zoneinfo(childComplexity), true
 
+	case "UserLink.expires_at":
+		if e.ComplexityRoot.UserLink.ExpiresAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.UserLink.ExpiresAt(childComplexity), true
+	case "UserLink.url":
+		if e.ComplexityRoot.UserLink.URL == nil {
+			break
+		}
+
+		return e.ComplexityRoot.UserLink.URL(childComplexity), true
+
 	case "Users.pagination":
 		if e.ComplexityRoot.Users.Pagination == nil {
 			break
@@ -863,12 +1874,24 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 		return graphql.NewInputUnmarshalerIndex(
 			graphql.NewInputUnmarshaler("AddressInput", ec.unmarshalInputAddressInput),
 			graphql.NewInputUnmarshaler("AuditFilter", ec.unmarshalInputAuditFilter),
+			graphql.NewInputUnmarshaler("ClientAccessInput", ec.unmarshalInputClientAccessInput),
+			graphql.NewInputUnmarshaler("CreateAPIKeyInput", ec.unmarshalInputCreateAPIKeyInput),
+			graphql.NewInputUnmarshaler("CreateGroupInput", ec.unmarshalInputCreateGroupInput),
 			graphql.NewInputUnmarshaler("CreateOIDCClientInput", ec.unmarshalInputCreateOIDCClientInput),
+			graphql.NewInputUnmarshaler("CreateRoleInput", ec.unmarshalInputCreateRoleInput),
+			graphql.NewInputUnmarshaler("CreateScopeInput", ec.unmarshalInputCreateScopeInput),
 			graphql.NewInputUnmarshaler("CreateUserInput", ec.unmarshalInputCreateUserInput),
+			graphql.NewInputUnmarshaler("GroupMemberInput", ec.unmarshalInputGroupMemberInput),
+			graphql.NewInputUnmarshaler("NewPasskeyInput", ec.unmarshalInputNewPasskeyInput),
 			graphql.NewInputUnmarshaler("PaginatedInput", ec.unmarshalInputPaginatedInput),
 			graphql.NewInputUnmarshaler("PaginationInput", ec.unmarshalInputPaginationInput),
+			graphql.NewInputUnmarshaler("ProfileInput", ec.unmarshalInputProfileInput),
+			graphql.NewInputUnmarshaler("UpdateGroupInput", ec.unmarshalInputUpdateGroupInput),
 			graphql.NewInputUnmarshaler("UpdateOIDCClientInput", ec.unmarshalInputUpdateOIDCClientInput),
+			graphql.NewInputUnmarshaler("UpdateRoleInput", ec.unmarshalInputUpdateRoleInput),
+			graphql.NewInputUnmarshaler("UpdateScopeInput", ec.unmarshalInputUpdateScopeInput),
 			graphql.NewInputUnmarshaler("UpdateUserInput", ec.unmarshalInputUpdateUserInput),
+			graphql.NewInputUnmarshaler("UserLinkInput", ec.unmarshalInputUserLinkInput),
 		)
 	}
 	first := true
@@ -945,16 +1968,78 @@ func newExecutionContext(
 }
 
 var sources = []*ast.Source{
+	{Name: "../../schema/access.graphqls", Input: `extend type Query {
+  "Lists the users and groups assigned to a client, named by its public identifier."
+  _client_access(client_id: ID!, params: PaginatedInput): Assignments!
+}
+
+extend type Mutation {
+  "Assigns a user or a group to a client. It counts while the client's access is assigned."
+  _grant_client_access(params: ClientAccessInput!): Response!
+  "Undoes an assignment. Tokens that rested on it stop at once."
+  _revoke_client_access(params: ClientAccessInput!): Response!
+}
+
+"Who may use a client."
+enum ClientAccess {
+  "Every active user."
+  everyone
+  "The users and groups given with _grant_client_access. Administrators are no exception."
+  assigned
+}
+
+"A client, and either a user or a group."
+input ClientAccessInput {
+  "The client's public identifier."
+  client_id: ID!
+  "A user's id."
+  user_id: ID
+  "A group's name. Granting makes a new one."
+  group: String
+}
+
+"A user or a group that may use a client."
+type Assignment {
+  "The user's id, for a user."
+  user_id: ID
+  "The user name, for a user."
+  username: String
+  "The group's name, for a group."
+  group: String
+  "When it was assigned."
+  created_at: Int64!
+}
+
+"A page of assignments."
+type Assignments {
+  "The assignments on this page."
+  assignments: [Assignment!]!
+  "Where the page stands."
+  pagination: Pagination!
+}
+`, BuiltIn: false},
 	{Name: "../../schema/account.graphqls", Input: `extend type Query {
   "Returns the signed-in user."
   me: User!
   "Lists the apps that the signed-in user has given consent to, latest first."
   authorized_apps: [AuthorizedApp!]!
+  "Lists the signed-in user's newest 200 sessions."
+  my_sessions: [Session!]!
 }
 
 extend type Mutation {
   "Withdraws the signed-in user's consent for an app, named by its public identifier, and revokes its tokens."
   revoke_app_consent(client_id: ID!): Response!
+  "Changes the signed-in user's profile."
+  update_profile(params: ProfileInput!): User!
+  "Mails a link that verifies the user's address."
+  request_email_verification: Response!
+  "Mails a link to a new address, which becomes the user's when the link is used. Needs a recent sign-in."
+  request_email_change(email: String!): Response!
+  "Signs the user out of one of their sessions."
+  end_session(id: ID!): Response!
+  "Signs the user out everywhere else."
+  end_other_sessions: Response!
 }
 
 "An app that a user has given consent to."
@@ -969,6 +2054,114 @@ type AuthorizedApp {
   scopes: [String!]!
   "When the user last allowed something."
   granted_at: Int64!
+}
+
+"Changes to one's own profile."
+input ProfileInput {
+  "The full name. Without one, the name claim is the user name."
+  name: String
+  "The given name."
+  given_name: String
+  "The family name."
+  family_name: String
+  "The middle name."
+  middle_name: String
+  "A casual name."
+  nickname: String
+  "URL of a profile page."
+  profile: String
+  "URL of a picture."
+  picture: String
+  "URL of a website."
+  website: String
+  "The gender, as free text."
+  gender: String
+  "YYYY-MM-DD, with 0000 for a year that is left out, or YYYY alone."
+  birthdate: String
+  "A time zone such as Europe/Paris."
+  zoneinfo: String
+  "A language tag such as en-US."
+  locale: String
+  "A phone number, best in E.164 form."
+  phone_number: String
+  "The postal address."
+  address: AddressInput
+}
+
+"A sign-in in one browser."
+type Session {
+  "The sid claim."
+  id: ID!
+  "Whether this request was made with it."
+  current: Boolean!
+  "How the user signed in, as in the amr claim."
+  methods: [String!]!
+  "The address of the last sign-in."
+  ip: String
+  "The browser of the last sign-in."
+  user_agent: String
+  "When the user last signed in."
+  signed_in_at: Int64!
+  "When it began."
+  created_at: Int64!
+  "When it ends."
+  expires_at: Int64!
+}
+`, BuiltIn: false},
+	{Name: "../../schema/apikeys.graphqls", Input: `extend type Query {
+  "Lists the API keys, expired ones included. The search looks at the name."
+  _api_keys(params: PaginatedInput): APIKeys!
+}
+
+extend type Mutation {
+  "Makes a key, which works while its maker is an administrator. A key cannot make another."
+  _create_api_key(params: CreateAPIKeyInput!): APIKeyWithToken!
+  "Revokes a key."
+  _delete_api_key(id: ID!): Response!
+}
+
+"A bearer token with an administrator's rights."
+type APIKey {
+  "The key's id, which the audit log has as the actor."
+  id: ID!
+  "What it is for."
+  name: String!
+  "Whether it may run queries only."
+  read_only: Boolean!
+  "The administrator who made it. Null if the admin token did."
+  owner_id: ID
+  "When it stops working."
+  expires_at: Int64!
+  "When it was last used, to the minute."
+  last_used_at: Int64
+  "When it was made."
+  created_at: Int64!
+}
+
+"A new API key."
+type APIKeyWithToken {
+  "The key."
+  api_key: APIKey!
+  "Shown only once."
+  token: String!
+}
+
+"A page of API keys."
+type APIKeys {
+  "The API keys on this page."
+  api_keys: [APIKey!]!
+  "Where the page stands."
+  pagination: Pagination!
+}
+
+"An API key to make."
+input CreateAPIKeyInput {
+  "What it is for."
+  name: String!
+  "Whether it may run queries only. Default: false."
+  read_only: Boolean
+  "Within two years. Default: in 90 days."
+  expires_at: Int64
 }
 `, BuiltIn: false},
 	{Name: "../../schema/audit.graphqls", Input: `extend type Query {
@@ -996,7 +2189,7 @@ type AuditEvent {
   id: ID!
   "What happened, such as auth.login or client.created."
   action: String!
-  "The row id of a user or a client, admin_token or system. Null for someone who proved nothing."
+  "The row id of a user, a client or an API key, admin_token or system. Null for someone who proved nothing."
   actor_id: String
   "The row id of what it was done to."
   target_id: String
@@ -1084,12 +2277,24 @@ type OIDCClient {
   is_active: Boolean!
   "When the overlap of the last secret rotation ends or ended."
   previous_secret_expires_at: Int64
-  "A user's id, or admin_token."
+  "The id of a user or an API key, or admin_token."
   created_by: String!
   "When it was created."
   created_at: Int64!
   "When it was last changed."
   updated_at: Int64!
+  "Who may use the app."
+  access: ClientAccess!
+  "Whom a user without access is told to ask."
+  access_contact: String
+  "Whether users need a second factor or a passkey for this app."
+  require_mfa: Boolean!
+  "Allowed scopes that are added to every authorization request, for an app that cannot ask for them."
+  default_scopes: [String!]!
+  "The groups that the app learns of, where a trailing * matches any rest. Empty means all."
+  group_filter: [String!]!
+  "Claims for the app's tokens and userinfo, replaced as a whole. Standard names are refused."
+  custom_claims: JSON!
 }
 
 "A client and its new secret."
@@ -1150,6 +2355,18 @@ input CreateOIDCClientInput {
   introspect_all_tokens: Boolean
   "While false, nobody signs in to the app and its tokens are refused. Default: true."
   is_active: Boolean
+  "Who may use the app. Default: everyone."
+  access: ClientAccess
+  "Whom a user without access is told to ask."
+  access_contact: String
+  "Whether users need a second factor or a passkey for this app. Default: false."
+  require_mfa: Boolean
+  "Allowed scopes that are added to every authorization request, for an app that cannot ask for them."
+  default_scopes: [String!]
+  "The groups that the app learns of, where a trailing * matches any rest. Empty means all."
+  group_filter: [String!]
+  "Claims for the app's tokens and userinfo, replaced as a whole. Standard names are refused."
+  custom_claims: JSON
 }
 
 "Changes to a client."
@@ -1196,6 +2413,18 @@ input UpdateOIDCClientInput {
   introspect_all_tokens: Boolean
   "While false, nobody signs in to the app and its tokens are refused."
   is_active: Boolean
+  "Who may use the app."
+  access: ClientAccess
+  "Whom a user without access is told to ask."
+  access_contact: String
+  "Whether users need a second factor or a passkey for this app."
+  require_mfa: Boolean
+  "Allowed scopes that are added to every authorization request, for an app that cannot ask for them."
+  default_scopes: [String!]
+  "The groups that the app learns of, where a trailing * matches any rest. Empty means all."
+  group_filter: [String!]
+  "Claims for the app's tokens and userinfo, replaced as a whole. Standard names are refused."
+  custom_claims: JSON
 }
 `, BuiltIn: false},
 	{Name: "../../schema/common.graphqls", Input: `"A 64-bit integer. Times are Unix seconds."
@@ -1248,11 +2477,269 @@ type Pagination {
   total: Int!
 }
 `, BuiltIn: false},
+	{Name: "../../schema/credentials.graphqls", Input: `extend type Query {
+  "Lists the signed-in user's passkeys."
+  my_passkeys: [Passkey!]!
+  "How many of the signed-in user's recovery codes are unused."
+  recovery_codes_left: Int!
+}
+
+extend type Mutation {
+  "Sets the user's password and revokes their tokens. Needs a recent sign-in, and ends the user's other sessions."
+  change_password(password: String!): Response!
+  "Leaves the user with passkeys alone, and revokes their tokens. Needs a recent sign-in, and ends the user's other sessions."
+  remove_password: Response!
+  "Asks for a new passkey. Needs a recent sign-in."
+  begin_passkey_enrolment: PasskeyCeremony!
+  "Stores a new passkey. Needs a recent sign-in, and ends the user's other sessions."
+  finish_passkey_enrolment(params: NewPasskeyInput!): Passkey!
+  "Changes what the user calls a passkey."
+  rename_passkey(id: ID!, name: String!): Passkey!
+  "Removes a passkey, unless it is the only way to sign in. Needs a recent sign-in, and ends the user's other sessions."
+  remove_passkey(id: ID!): Response!
+  "Returns a seed for an authenticator app. Needs a recent sign-in."
+  begin_totp_enrolment: TOTPEnrolment!
+  "Activates that seed with its first code, in place of any earlier app. Needs a recent sign-in, and ends the user's other sessions."
+  confirm_totp(code: String!): RecoveryCodes!
+  "Removes the authenticator app and the recovery codes. Needs a recent sign-in, and ends the user's other sessions."
+  remove_totp: Response!
+  "Voids the recovery codes and returns new ones. Needs a recent sign-in, and ends the user's other sessions."
+  replace_recovery_codes: RecoveryCodes!
+}
+
+"A passkey."
+type Passkey {
+  "The passkey's id."
+  id: ID!
+  "What its user calls it."
+  name: String!
+  "When it last signed in."
+  last_used_at: Int64
+  "When it was enrolled."
+  created_at: Int64!
+}
+
+"A question for an authenticator."
+type PasskeyCeremony {
+  "JSON text for PublicKeyCredential.parseCreationOptionsFromJSON."
+  options: String!
+  "To send back with the answer, from the same session."
+  state: String!
+}
+
+"An authenticator's answer."
+input NewPasskeyInput {
+  "The ceremony's state."
+  state: String!
+  "JSON.stringify of the new PublicKeyCredential."
+  credential: String!
+  "What to call it."
+  name: String
+}
+
+"A seed in the forms that authenticator apps take."
+type TOTPEnrolment {
+  "For typing."
+  secret: String!
+  "An otpauth: URI."
+  uri: String!
+  "That URI as a PNG in a data: URL."
+  qr_code: String!
+}
+
+"Codes that each stand in for the authenticator app once."
+type RecoveryCodes {
+  "Shown only once."
+  codes: [String!]!
+}
+`, BuiltIn: false},
+	{Name: "../../schema/groups.graphqls", Input: `extend type Query {
+  "Lists the groups. The search looks at the name."
+  _groups(params: PaginatedInput): Groups!
+  "Lists the users in a group."
+  _group_members(id: ID!, params: PaginatedInput): Users!
+}
+
+extend type Mutation {
+  "Adds a group."
+  _create_group(params: CreateGroupInput!): Group!
+  "Changes a group."
+  _update_group(params: UpdateGroupInput!): Group!
+  "Deletes a group, and with it the roles and access that it gave."
+  _delete_group(id: ID!): Response!
+  "Puts a user in a group, which is made if it is new."
+  _add_group_member(params: GroupMemberInput!): Response!
+  "Takes a user out of a group."
+  _remove_group_member(params: GroupMemberInput!): Response!
+}
+
+"A set of users."
+type Group {
+  "The group's id."
+  id: ID!
+  "What goes in the groups claim. Unique in any letter case, and without a colon."
+  name: String!
+  "A note for administrators."
+  description: String
+  "The roles that its members have, by name. A new name is made."
+  roles: [String!]!
+  "When it was made."
+  created_at: Int64!
+}
+
+"A page of groups."
+type Groups {
+  "The groups on this page."
+  groups: [Group!]!
+  "Where the page stands."
+  pagination: Pagination!
+}
+
+"A new group."
+input CreateGroupInput {
+  "What goes in the groups claim. Unique in any letter case, and without a colon."
+  name: String!
+  "A note for administrators."
+  description: String
+  "The roles that its members have, by name. A new name is made."
+  roles: [String!]
+}
+
+"Changes to a group."
+input UpdateGroupInput {
+  "The group's id."
+  id: ID!
+  "What goes in the groups claim. Unique in any letter case, and without a colon."
+  name: String
+  "A note for administrators."
+  description: String
+  "The roles that its members have, by name. A new name is made."
+  roles: [String!]
+}
+
+"A user and a group."
+input GroupMemberInput {
+  "The user's id."
+  user_id: ID!
+  "The group's name."
+  group: String!
+}
+`, BuiltIn: false},
+	{Name: "../../schema/roles.graphqls", Input: `extend type Query {
+  "Lists the roles. The search looks at the name."
+  _roles(params: PaginatedInput): Roles!
+}
+
+extend type Mutation {
+  "Adds a role."
+  _create_role(params: CreateRoleInput!): Role!
+  "Changes a role."
+  _update_role(params: UpdateRoleInput!): Role!
+  "Deletes a role, from everyone who has it."
+  _delete_role(id: ID!): Response!
+}
+
+"A named set of permissions, for apps. It gives no rights in Signet."
+type Role {
+  "The role's id."
+  id: ID!
+  "What goes in the roles claim. Unique in any letter case."
+  name: String!
+  "A note for administrators."
+  description: String
+  "What goes in the permissions claim."
+  permissions: [String!]!
+  "When it was made."
+  created_at: Int64!
+}
+
+"A page of roles."
+type Roles {
+  "The roles on this page."
+  roles: [Role!]!
+  "Where the page stands."
+  pagination: Pagination!
+}
+
+"A new role."
+input CreateRoleInput {
+  "What goes in the roles claim. Unique in any letter case."
+  name: String!
+  "A note for administrators."
+  description: String
+  "What goes in the permissions claim."
+  permissions: [String!]
+}
+
+"Changes to a role."
+input UpdateRoleInput {
+  "The role's id."
+  id: ID!
+  "What goes in the roles claim. Unique in any letter case."
+  name: String
+  "A note for administrators."
+  description: String
+  "What goes in the permissions claim."
+  permissions: [String!]
+}
+`, BuiltIn: false},
+	{Name: "../../schema/scopes.graphqls", Input: `extend type Query {
+  "Lists the scopes. The search looks at the name."
+  _scopes(params: PaginatedInput): Scopes!
+}
+
+extend type Mutation {
+  "Adds a scope."
+  _create_scope(params: CreateScopeInput!): Scope!
+  "Changes a scope."
+  _update_scope(params: UpdateScopeInput!): Scope!
+  "Deletes a scope, from every client too."
+  _delete_scope(id: ID!): Response!
+}
+
+"A scope for one of your APIs, which a client gets once it is in its allowed_scopes."
+type Scope {
+  "The scope's id."
+  id: ID!
+  "What apps ask for, such as invoices:read. It cannot be changed."
+  name: String!
+  "Its line on the consent page, such as: Read your invoices."
+  description: String
+  "When it was made."
+  created_at: Int64!
+}
+
+"A page of scopes."
+type Scopes {
+  "The scopes on this page."
+  scopes: [Scope!]!
+  "Where the page stands."
+  pagination: Pagination!
+}
+
+"A new scope."
+input CreateScopeInput {
+  "What apps ask for, such as invoices:read. It cannot be changed."
+  name: String!
+  "Its line on the consent page, such as: Read your invoices."
+  description: String
+}
+
+"Changes to a scope."
+input UpdateScopeInput {
+  "The scope's id."
+  id: ID!
+  "Its line on the consent page, such as: Read your invoices."
+  description: String
+}
+`, BuiltIn: false},
 	{Name: "../../schema/users.graphqls", Input: `extend type Query {
   "Lists the users. The search looks at user name, email and names."
   _users(params: PaginatedInput): Users!
   "Returns one user."
   _user(id: ID!): User!
+  "Lists a user's newest 200 sessions."
+  _user_sessions(user_id: ID!): [Session!]!
 }
 
 extend type Mutation {
@@ -1262,6 +2749,12 @@ extend type Mutation {
   _update_user(params: UpdateUserInput!): User!
   "Deletes a user with their sessions, consents and tokens."
   _delete_user(id: ID!): Response!
+  "Makes a one-time link for a user, to copy or by mail."
+  _create_user_link(params: UserLinkInput!): UserLink!
+  "Removes a user's passkeys, authenticator app and recovery codes, for someone who has lost them."
+  _remove_user_factors(user_id: ID!): Response!
+  "Signs a user out everywhere. Sign-ins with offline_access go on."
+  _end_user_sessions(user_id: ID!): Response!
 }
 
 "A person's account."
@@ -1316,6 +2809,16 @@ type User {
   created_at: Int64!
   "When it was last changed."
   updated_at: Int64!
+  "The user's groups, by name."
+  groups: [String!]!
+  "The user's own roles, by name. Groups may give more."
+  roles: [String!]!
+  "Claims that the profile scope releases."
+  custom_claims: JSON!
+  "Whether the user has an authenticator app."
+  has_totp: Boolean!
+  "How many passkeys the user has."
+  passkey_count: Int!
 }
 
 "A postal address."
@@ -1386,6 +2889,12 @@ input CreateUserInput {
   phone_number_verified: Boolean
   "The postal address."
   address: AddressInput
+  "The user's groups, by name. Replaced as a whole; a new name is made."
+  groups: [String!]
+  "The user's own roles, by name. Groups may give more. Replaced as a whole; a new name is made."
+  roles: [String!]
+  "Claims that the profile scope releases. Replaced as a whole; standard names are refused."
+  custom_claims: JSON
 }
 
 "Changes to a user."
@@ -1434,6 +2943,12 @@ input UpdateUserInput {
   phone_number_verified: Boolean
   "The postal address."
   address: AddressInput
+  "The user's groups, by name. Replaced as a whole; a new name is made."
+  groups: [String!]
+  "The user's own roles, by name. Groups may give more. Replaced as a whole; a new name is made."
+  roles: [String!]
+  "Claims that the profile scope releases. Replaced as a whole; standard names are refused."
+  custom_claims: JSON
 }
 
 "Changes to a postal address."
@@ -1451,6 +2966,34 @@ input AddressInput {
   "The country."
   country: String
 }
+
+"What a link lets its holder do."
+enum UserLinkKind {
+  "Add a passkey or set a password, within 72 hours. A new passkey signs in by itself, past any second factor."
+  enrol
+  "Set a password, within an hour. A second factor is still asked for."
+  reset_password
+  "Mark the current address as verified, within 24 hours."
+  verify_email
+}
+
+"A one-time link to make."
+input UserLinkInput {
+  "The user's id."
+  user_id: ID!
+  "What it is for."
+  kind: UserLinkKind!
+  "Whether to mail it to the user instead of returning it. Default: false."
+  mail: Boolean
+}
+
+"A one-time link."
+type UserLink {
+  "Shown only once. Null if it was mailed."
+  url: String
+  "When it stops working."
+  expires_at: Int64!
+}
 `, BuiltIn: false},
 }
 var parsedSchema = gqlparser.MustLoadSchema(sources...)
@@ -1458,6 +3001,46 @@ var parsedSchema = gqlparser.MustLoadSchema(sources...)
 // childFields_* functions provide shared child field context lookups.
 // Each function is generated once per unique object type, deduplicating the
 // switch statements that were previously inlined in every fieldContext_* function.
+
+func (ec *executionContext) childFields_APIKey(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_APIKey_id(ctx, field)
+	case "name":
+		return ec.fieldContext_APIKey_name(ctx, field)
+	case "read_only":
+		return ec.fieldContext_APIKey_read_only(ctx, field)
+	case "owner_id":
+		return ec.fieldContext_APIKey_owner_id(ctx, field)
+	case "expires_at":
+		return ec.fieldContext_APIKey_expires_at(ctx, field)
+	case "last_used_at":
+		return ec.fieldContext_APIKey_last_used_at(ctx, field)
+	case "created_at":
+		return ec.fieldContext_APIKey_created_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type APIKey", field.Name)
+}
+
+func (ec *executionContext) childFields_APIKeyWithToken(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "api_key":
+		return ec.fieldContext_APIKeyWithToken_api_key(ctx, field)
+	case "token":
+		return ec.fieldContext_APIKeyWithToken_token(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type APIKeyWithToken", field.Name)
+}
+
+func (ec *executionContext) childFields_APIKeys(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "api_keys":
+		return ec.fieldContext_APIKeys_api_keys(ctx, field)
+	case "pagination":
+		return ec.fieldContext_APIKeys_pagination(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type APIKeys", field.Name)
+}
 
 func (ec *executionContext) childFields_Address(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
@@ -1475,6 +3058,30 @@ func (ec *executionContext) childFields_Address(ctx context.Context, field graph
 		return ec.fieldContext_Address_country(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Address", field.Name)
+}
+
+func (ec *executionContext) childFields_Assignment(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "user_id":
+		return ec.fieldContext_Assignment_user_id(ctx, field)
+	case "username":
+		return ec.fieldContext_Assignment_username(ctx, field)
+	case "group":
+		return ec.fieldContext_Assignment_group(ctx, field)
+	case "created_at":
+		return ec.fieldContext_Assignment_created_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Assignment", field.Name)
+}
+
+func (ec *executionContext) childFields_Assignments(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "assignments":
+		return ec.fieldContext_Assignments_assignments(ctx, field)
+	case "pagination":
+		return ec.fieldContext_Assignments_pagination(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Assignments", field.Name)
 }
 
 func (ec *executionContext) childFields_AuditEvent(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1523,6 +3130,32 @@ func (ec *executionContext) childFields_AuthorizedApp(ctx context.Context, field
 		return ec.fieldContext_AuthorizedApp_granted_at(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type AuthorizedApp", field.Name)
+}
+
+func (ec *executionContext) childFields_Group(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Group_id(ctx, field)
+	case "name":
+		return ec.fieldContext_Group_name(ctx, field)
+	case "description":
+		return ec.fieldContext_Group_description(ctx, field)
+	case "roles":
+		return ec.fieldContext_Group_roles(ctx, field)
+	case "created_at":
+		return ec.fieldContext_Group_created_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Group", field.Name)
+}
+
+func (ec *executionContext) childFields_Groups(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "groups":
+		return ec.fieldContext_Groups_groups(ctx, field)
+	case "pagination":
+		return ec.fieldContext_Groups_pagination(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Groups", field.Name)
 }
 
 func (ec *executionContext) childFields_OIDCClient(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1579,6 +3212,18 @@ func (ec *executionContext) childFields_OIDCClient(ctx context.Context, field gr
 		return ec.fieldContext_OIDCClient_created_at(ctx, field)
 	case "updated_at":
 		return ec.fieldContext_OIDCClient_updated_at(ctx, field)
+	case "access":
+		return ec.fieldContext_OIDCClient_access(ctx, field)
+	case "access_contact":
+		return ec.fieldContext_OIDCClient_access_contact(ctx, field)
+	case "require_mfa":
+		return ec.fieldContext_OIDCClient_require_mfa(ctx, field)
+	case "default_scopes":
+		return ec.fieldContext_OIDCClient_default_scopes(ctx, field)
+	case "group_filter":
+		return ec.fieldContext_OIDCClient_group_filter(ctx, field)
+	case "custom_claims":
+		return ec.fieldContext_OIDCClient_custom_claims(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type OIDCClient", field.Name)
 }
@@ -1617,12 +3262,128 @@ func (ec *executionContext) childFields_Pagination(ctx context.Context, field gr
 	return nil, fmt.Errorf("no field named %q was found under type Pagination", field.Name)
 }
 
+func (ec *executionContext) childFields_Passkey(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Passkey_id(ctx, field)
+	case "name":
+		return ec.fieldContext_Passkey_name(ctx, field)
+	case "last_used_at":
+		return ec.fieldContext_Passkey_last_used_at(ctx, field)
+	case "created_at":
+		return ec.fieldContext_Passkey_created_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Passkey", field.Name)
+}
+
+func (ec *executionContext) childFields_PasskeyCeremony(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "options":
+		return ec.fieldContext_PasskeyCeremony_options(ctx, field)
+	case "state":
+		return ec.fieldContext_PasskeyCeremony_state(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PasskeyCeremony", field.Name)
+}
+
+func (ec *executionContext) childFields_RecoveryCodes(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "codes":
+		return ec.fieldContext_RecoveryCodes_codes(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type RecoveryCodes", field.Name)
+}
+
 func (ec *executionContext) childFields_Response(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "message":
 		return ec.fieldContext_Response_message(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Response", field.Name)
+}
+
+func (ec *executionContext) childFields_Role(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Role_id(ctx, field)
+	case "name":
+		return ec.fieldContext_Role_name(ctx, field)
+	case "description":
+		return ec.fieldContext_Role_description(ctx, field)
+	case "permissions":
+		return ec.fieldContext_Role_permissions(ctx, field)
+	case "created_at":
+		return ec.fieldContext_Role_created_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Role", field.Name)
+}
+
+func (ec *executionContext) childFields_Roles(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "roles":
+		return ec.fieldContext_Roles_roles(ctx, field)
+	case "pagination":
+		return ec.fieldContext_Roles_pagination(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Roles", field.Name)
+}
+
+func (ec *executionContext) childFields_Scope(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Scope_id(ctx, field)
+	case "name":
+		return ec.fieldContext_Scope_name(ctx, field)
+	case "description":
+		return ec.fieldContext_Scope_description(ctx, field)
+	case "created_at":
+		return ec.fieldContext_Scope_created_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Scope", field.Name)
+}
+
+func (ec *executionContext) childFields_Scopes(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "scopes":
+		return ec.fieldContext_Scopes_scopes(ctx, field)
+	case "pagination":
+		return ec.fieldContext_Scopes_pagination(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Scopes", field.Name)
+}
+
+func (ec *executionContext) childFields_Session(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Session_id(ctx, field)
+	case "current":
+		return ec.fieldContext_Session_current(ctx, field)
+	case "methods":
+		return ec.fieldContext_Session_methods(ctx, field)
+	case "ip":
+		return ec.fieldContext_Session_ip(ctx, field)
+	case "user_agent":
+		return ec.fieldContext_Session_user_agent(ctx, field)
+	case "signed_in_at":
+		return ec.fieldContext_Session_signed_in_at(ctx, field)
+	case "created_at":
+		return ec.fieldContext_Session_created_at(ctx, field)
+	case "expires_at":
+		return ec.fieldContext_Session_expires_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Session", field.Name)
+}
+
+func (ec *executionContext) childFields_TOTPEnrolment(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "secret":
+		return ec.fieldContext_TOTPEnrolment_secret(ctx, field)
+	case "uri":
+		return ec.fieldContext_TOTPEnrolment_uri(ctx, field)
+	case "qr_code":
+		return ec.fieldContext_TOTPEnrolment_qr_code(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type TOTPEnrolment", field.Name)
 }
 
 func (ec *executionContext) childFields_User(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1677,8 +3438,28 @@ func (ec *executionContext) childFields_User(ctx context.Context, field graphql.
 		return ec.fieldContext_User_created_at(ctx, field)
 	case "updated_at":
 		return ec.fieldContext_User_updated_at(ctx, field)
+	case "groups":
+		return ec.fieldContext_User_groups(ctx, field)
+	case "roles":
+		return ec.fieldContext_User_roles(ctx, field)
+	case "custom_claims":
+		return ec.fieldContext_User_custom_claims(ctx, field)
+	case "has_totp":
+		return ec.fieldContext_User_has_totp(ctx, field)
+	case "passkey_count":
+		return ec.fieldContext_User_passkey_count(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type User", field.Name)
+}
+
+func (ec *executionContext) childFields_UserLink(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "url":
+		return ec.fieldContext_UserLink_url(ctx, field)
+	case "expires_at":
+		return ec.fieldContext_UserLink_expires_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type UserLink", field.Name)
 }
 
 func (ec *executionContext) childFields_Users(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

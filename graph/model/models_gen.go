@@ -2,6 +2,40 @@
 
 package model
 
+// A bearer token with an administrator's rights.
+type APIKey struct {
+	// The key's id, which the audit log has as the actor.
+	ID string `json:"id"`
+	// What it is for.
+	Name string `json:"name"`
+	// Whether it may run queries only.
+	ReadOnly bool `json:"read_only"`
+	// The administrator who made it. Null if the admin token did.
+	OwnerID *string `json:"owner_id,omitempty"`
+	// When it stops working.
+	ExpiresAt int64 `json:"expires_at"`
+	// When it was last used, to the minute.
+	LastUsedAt *int64 `json:"last_used_at,omitempty"`
+	// When it was made.
+	CreatedAt int64 `json:"created_at"`
+}
+
+// A new API key.
+type APIKeyWithToken struct {
+	// The key.
+	APIKey *APIKey `json:"api_key"`
+	// Shown only once.
+	Token string `json:"token"`
+}
+
+// A page of API keys.
+type APIKeys struct {
+	// The API keys on this page.
+	APIKeys []*APIKey `json:"api_keys"`
+	// Where the page stands.
+	Pagination *Pagination `json:"pagination"`
+}
+
 // A postal address.
 type Address struct {
 	// The whole address, which may have several lines.
@@ -18,13 +52,33 @@ type Address struct {
 	Country *string `json:"country,omitempty"`
 }
 
+// A user or a group that may use a client.
+type Assignment struct {
+	// The user's id, for a user.
+	UserID *string `json:"user_id,omitempty"`
+	// The user name, for a user.
+	Username *string `json:"username,omitempty"`
+	// The group's name, for a group.
+	Group *string `json:"group,omitempty"`
+	// When it was assigned.
+	CreatedAt int64 `json:"created_at"`
+}
+
+// A page of assignments.
+type Assignments struct {
+	// The assignments on this page.
+	Assignments []*Assignment `json:"assignments"`
+	// Where the page stands.
+	Pagination *Pagination `json:"pagination"`
+}
+
 // A change or a sign-in.
 type AuditEvent struct {
 	// The event's id.
 	ID string `json:"id"`
 	// What happened, such as auth.login or client.created.
 	Action string `json:"action"`
-	// The row id of a user or a client, admin_token or system. Null for someone who proved nothing.
+	// The row id of a user, a client or an API key, admin_token or system. Null for someone who proved nothing.
 	ActorID *string `json:"actor_id,omitempty"`
 	// The row id of what it was done to.
 	TargetID *string `json:"target_id,omitempty"`
@@ -72,6 +126,28 @@ type AuthorizedApp struct {
 	Scopes []string `json:"scopes"`
 	// When the user last allowed something.
 	GrantedAt int64 `json:"granted_at"`
+}
+
+// A set of users.
+type Group struct {
+	// The group's id.
+	ID string `json:"id"`
+	// What goes in the groups claim. Unique in any letter case, and without a colon.
+	Name string `json:"name"`
+	// A note for administrators.
+	Description *string `json:"description,omitempty"`
+	// The roles that its members have, by name. A new name is made.
+	Roles []string `json:"roles"`
+	// When it was made.
+	CreatedAt int64 `json:"created_at"`
+}
+
+// A page of groups.
+type Groups struct {
+	// The groups on this page.
+	Groups []*Group `json:"groups"`
+	// Where the page stands.
+	Pagination *Pagination `json:"pagination"`
 }
 
 // A field that starts with an underscore is for administrators. An update changes
@@ -128,12 +204,24 @@ type OIDCClient struct {
 	IsActive bool `json:"is_active"`
 	// When the overlap of the last secret rotation ends or ended.
 	PreviousSecretExpiresAt *int64 `json:"previous_secret_expires_at,omitempty"`
-	// A user's id, or admin_token.
+	// The id of a user or an API key, or admin_token.
 	CreatedBy string `json:"created_by"`
 	// When it was created.
 	CreatedAt int64 `json:"created_at"`
 	// When it was last changed.
 	UpdatedAt int64 `json:"updated_at"`
+	// Who may use the app.
+	Access string `json:"access"`
+	// Whom a user without access is told to ask.
+	AccessContact *string `json:"access_contact,omitempty"`
+	// Whether users need a second factor or a passkey for this app.
+	RequireMFA bool `json:"require_mfa"`
+	// Allowed scopes that are added to every authorization request, for an app that cannot ask for them.
+	DefaultScopes []string `json:"default_scopes"`
+	// The groups that the app learns of, where a trailing * matches any rest. Empty means all.
+	GroupFilter []string `json:"group_filter"`
+	// Claims for the app's tokens and userinfo, replaced as a whole. Standard names are refused.
+	CustomClaims map[string]any `json:"custom_claims"`
 }
 
 // A client and its new secret.
@@ -180,14 +268,112 @@ type PaginationInput struct {
 	Limit *int `json:"limit,omitempty"`
 }
 
+// A passkey.
+type Passkey struct {
+	// The passkey's id.
+	ID string `json:"id"`
+	// What its user calls it.
+	Name string `json:"name"`
+	// When it last signed in.
+	LastUsedAt *int64 `json:"last_used_at,omitempty"`
+	// When it was enrolled.
+	CreatedAt int64 `json:"created_at"`
+}
+
+// A question for an authenticator.
+type PasskeyCeremony struct {
+	// JSON text for PublicKeyCredential.parseCreationOptionsFromJSON.
+	Options string `json:"options"`
+	// To send back with the answer, from the same session.
+	State string `json:"state"`
+}
+
 // A field that starts with an underscore is for administrators.
 type Query struct {
+}
+
+// Codes that each stand in for the authenticator app once.
+type RecoveryCodes struct {
+	// Shown only once.
+	Codes []string `json:"codes"`
 }
 
 // The result of a mutation that leaves nothing to return.
 type Response struct {
 	// What was done.
 	Message string `json:"message"`
+}
+
+// A named set of permissions, for apps. It gives no rights in Signet.
+type Role struct {
+	// The role's id.
+	ID string `json:"id"`
+	// What goes in the roles claim. Unique in any letter case.
+	Name string `json:"name"`
+	// A note for administrators.
+	Description *string `json:"description,omitempty"`
+	// What goes in the permissions claim.
+	Permissions []string `json:"permissions"`
+	// When it was made.
+	CreatedAt int64 `json:"created_at"`
+}
+
+// A page of roles.
+type Roles struct {
+	// The roles on this page.
+	Roles []*Role `json:"roles"`
+	// Where the page stands.
+	Pagination *Pagination `json:"pagination"`
+}
+
+// A scope for one of your APIs, which a client gets once it is in its allowed_scopes.
+type Scope struct {
+	// The scope's id.
+	ID string `json:"id"`
+	// What apps ask for, such as invoices:read. It cannot be changed.
+	Name string `json:"name"`
+	// Its line on the consent page, such as: Read your invoices.
+	Description *string `json:"description,omitempty"`
+	// When it was made.
+	CreatedAt int64 `json:"created_at"`
+}
+
+// A page of scopes.
+type Scopes struct {
+	// The scopes on this page.
+	Scopes []*Scope `json:"scopes"`
+	// Where the page stands.
+	Pagination *Pagination `json:"pagination"`
+}
+
+// A sign-in in one browser.
+type Session struct {
+	// The sid claim.
+	ID string `json:"id"`
+	// Whether this request was made with it.
+	Current bool `json:"current"`
+	// How the user signed in, as in the amr claim.
+	Methods []string `json:"methods"`
+	// The address of the last sign-in.
+	IP *string `json:"ip,omitempty"`
+	// The browser of the last sign-in.
+	UserAgent *string `json:"user_agent,omitempty"`
+	// When the user last signed in.
+	SignedInAt int64 `json:"signed_in_at"`
+	// When it began.
+	CreatedAt int64 `json:"created_at"`
+	// When it ends.
+	ExpiresAt int64 `json:"expires_at"`
+}
+
+// A seed in the forms that authenticator apps take.
+type TOTPEnrolment struct {
+	// For typing.
+	Secret string `json:"secret"`
+	// An otpauth: URI.
+	URI string `json:"uri"`
+	// That URI as a PNG in a data: URL.
+	QRCode string `json:"qr_code"`
 }
 
 // A person's account.
@@ -242,6 +428,24 @@ type User struct {
 	CreatedAt int64 `json:"created_at"`
 	// When it was last changed.
 	UpdatedAt int64 `json:"updated_at"`
+	// The user's groups, by name.
+	Groups []string `json:"groups"`
+	// The user's own roles, by name. Groups may give more.
+	Roles []string `json:"roles"`
+	// Claims that the profile scope releases.
+	CustomClaims map[string]any `json:"custom_claims"`
+	// Whether the user has an authenticator app.
+	HasTOTP bool `json:"has_totp"`
+	// How many passkeys the user has.
+	PasskeyCount int `json:"passkey_count"`
+}
+
+// A one-time link.
+type UserLink struct {
+	// Shown only once. Null if it was mailed.
+	URL *string `json:"url,omitempty"`
+	// When it stops working.
+	ExpiresAt int64 `json:"expires_at"`
 }
 
 // A page of users.

@@ -1,5 +1,5 @@
-// Package account holds the rules for users: what a valid one is, and how user
-// names and email addresses stay unique.
+// Package account holds the rules for users: what a valid one is, what follows
+// from a change to one, and their groups and roles.
 package account
 
 import (
@@ -26,9 +26,14 @@ type Changes struct {
 	EmailVerified *bool   `json:"email_verified"`
 	// Password is not set by Apply: hashing is slow, so it is done before the
 	// transaction, by HashPassword.
-	Password *string `json:"password"`
-	IsAdmin  *bool   `json:"is_admin"`
-	IsActive *bool   `json:"is_active"`
+	Password            *string        `json:"password"`
+	IsAdmin             *bool          `json:"is_admin"`
+	IsActive            *bool          `json:"is_active"`
+	PhoneNumberVerified *bool          `json:"phone_number_verified"`
+	CustomClaims        map[string]any `json:"custom_claims"`
+	// Groups and Roles are rows of their own, which SetTies replaces.
+	Groups []string `json:"groups"`
+	Roles  []string `json:"roles"`
 	ProfileChanges
 }
 
@@ -40,9 +45,13 @@ func New() *model.User { return &model.User{ID: model.NewID(), IsActive: true} }
 func Apply(u *model.User, ch Changes) error {
 	model.Set(&u.IsAdmin, ch.IsAdmin)
 	model.Set(&u.IsActive, ch.IsActive)
-	if err := cmp.Or(setUsername(u, ch.Username), setEmail(u, ch.Email), applyProfile(u, ch.ProfileChanges)); err != nil {
+	if err := cmp.Or(
+		setUsername(u, ch.Username), setEmail(u, ch.Email), applyProfile(u, ch.ProfileChanges), model.SetCustomClaims(&u.CustomClaims, ch.CustomClaims),
+	); err != nil {
 		return err
 	}
+	model.Set(&u.PhoneNumberVerified, ch.PhoneNumberVerified)
+	u.PhoneNumberVerified = u.PhoneNumberVerified && u.PhoneNumber != ""
 	model.Set(&u.EmailVerified, ch.EmailVerified)
 	u.EmailVerified = u.EmailVerified && u.Email != ""
 	if u.Username == "" && u.Email == "" {

@@ -13,23 +13,23 @@ import (
 
 const maxNameLength = 256
 
-// ProfileChanges are changes to the claims of OpenID Connect Core §5.1.
+// ProfileChanges are changes to the claims of OpenID Connect Core §5.1, which
+// users may make themselves.
 type ProfileChanges struct {
-	Name                *string         `json:"name"`
-	GivenName           *string         `json:"given_name"`
-	FamilyName          *string         `json:"family_name"`
-	MiddleName          *string         `json:"middle_name"`
-	Nickname            *string         `json:"nickname"`
-	Profile             *string         `json:"profile"`
-	Picture             *string         `json:"picture"`
-	Website             *string         `json:"website"`
-	Gender              *string         `json:"gender"`
-	Birthdate           *string         `json:"birthdate"`
-	Zoneinfo            *string         `json:"zoneinfo"`
-	Locale              *string         `json:"locale"`
-	PhoneNumber         *string         `json:"phone_number"`
-	PhoneNumberVerified *bool           `json:"phone_number_verified"`
-	Address             *AddressChanges `json:"address"`
+	Name        *string         `json:"name"`
+	GivenName   *string         `json:"given_name"`
+	FamilyName  *string         `json:"family_name"`
+	MiddleName  *string         `json:"middle_name"`
+	Nickname    *string         `json:"nickname"`
+	Profile     *string         `json:"profile"`
+	Picture     *string         `json:"picture"`
+	Website     *string         `json:"website"`
+	Gender      *string         `json:"gender"`
+	Birthdate   *string         `json:"birthdate"`
+	Zoneinfo    *string         `json:"zoneinfo"`
+	Locale      *string         `json:"locale"`
+	PhoneNumber *string         `json:"phone_number"`
+	Address     *AddressChanges `json:"address"`
 }
 
 // AddressChanges are changes to the address claim.
@@ -56,8 +56,6 @@ func applyProfile(u *model.User, ch ProfileChanges) error {
 		applyAddress(&u.Address, ch.Address),
 	)
 	u.PhoneNumberVerified = u.PhoneNumberVerified && u.PhoneNumber == oldPhone
-	model.Set(&u.PhoneNumberVerified, ch.PhoneNumberVerified)
-	u.PhoneNumberVerified = u.PhoneNumberVerified && u.PhoneNumber != ""
 	return err
 }
 

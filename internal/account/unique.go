@@ -35,11 +35,6 @@ func Insert(ctx context.Context, tx *store.Tx, u *model.User) error {
 	return save(ctx, tx, u, tx.Insert)
 }
 
-// Update stores a user who was locked in this transaction and then changed.
-func Update(ctx context.Context, tx *store.Tx, u *model.User) error {
-	return save(ctx, tx, u, tx.Update)
-}
-
 func save(ctx context.Context, tx *store.Tx, u *model.User, write func(context.Context, any) error) error {
 	u.UsernameKey, u.EmailKey = model.Fold(u.Username), model.Nullable(model.Fold(u.Email))
 	u.SearchText = model.SearchText(u.Username, u.Email, u.Name, u.GivenName, u.FamilyName)

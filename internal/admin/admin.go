@@ -7,8 +7,11 @@ import (
 	"errors"
 	"math"
 
+	"github.com/signet-oidc/signet/internal/account"
+	"github.com/signet-oidc/signet/internal/audit"
 	"github.com/signet-oidc/signet/internal/client"
 	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/link"
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/secret"
 	"github.com/signet-oidc/signet/internal/signin"
@@ -20,7 +23,30 @@ type Service struct {
 	Store     *store.Store
 	Secrets   *client.Secrets
 	Passwords *secret.Passwords
+	Keeper    *account.Keeper
+	Links     *link.Issuer
 	Now       model.Clock
+}
+
+// System is Signet itself, or an operator with a shell on its server.
+var System = signin.Actor{ID: audit.ActorSystem, Admin: true}
+
+// change checks the actor, and writes a change and its event in one transaction.
+func (s *Service) change(ctx context.Context, actor signin.Actor, apply func(*store.Tx) (audit.Event, error)) error {
+	if err := actor.RequireAdmin(); err != nil {
+		return err
+	}
+	err := s.Store.Write(ctx, func(tx *store.Tx) error {
+		event, err := apply(tx)
+		if event.ActorID = actor.ID; err != nil {
+			return err
+		}
+		return audit.Record(ctx, tx, event)
+	})
+	if errors.Is(err, store.ErrDangling) {
+		return fault.New(fault.Conflict, "something that this refers to was deleted a moment ago")
+	}
+	return err
 }
 
 // Rows a page.
@@ -41,11 +67,11 @@ type Page[T any] struct {
 	Page, Limit, Offset int
 }
 
+type reader[T any] func(context.Context, store.Page) (store.List[T], error)
+
 // list serves a page to an administrator.
-func list[T any](ctx context.Context, actor signin.Actor, paging Paging,
-	read func(context.Context, store.Page) (store.List[T], error),
-) (*Page[T], error) {
-	if err := actor.RequireAdmin(); err != nil {
+func list[T any](ctx context.Context, actor signin.Actor, paging Paging, read reader[T]) (*Page[T], error) {
+	if err := actor.RequireReader(); err != nil {
 		return nil, err
 	}
 	page, search := &Page[T]{Page: 1, Limit: defaultLimit}, ""
@@ -64,14 +90,6 @@ func list[T any](ctx context.Context, actor signin.Actor, paging Paging,
 	page.Offset = (page.Page - 1) * page.Limit
 	page.List, err = read(ctx, store.Page{Offset: page.Offset, Limit: page.Limit, Search: search})
 	return page, err
-}
-
-// named turns the store's ErrNotFound into a fault that names what is missing.
-func named(what string, err error) error {
-	if errors.Is(err, store.ErrNotFound) {
-		return fault.New(fault.NotFound, "there is no %s with this id", what)
-	}
-	return err
 }
 
 // AuditEvents lists the audit log.

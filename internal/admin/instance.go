@@ -37,11 +37,11 @@ func (s *Service) SyncInstanceClient(ctx context.Context, settings config.Instan
 const instanceClientName = "Instance client"
 
 func (s *Service) saveInstanceClient(ctx context.Context, tx *store.Tx, settings config.InstanceClient) error {
-	action, write := audit.ClientUpdated, tx.Update
+	action := audit.ClientUpdated
 	c, err := tx.ClientByClientID(ctx, settings.ID)
 	switch {
 	case errors.Is(err, store.ErrNotFound):
-		c, action, write = client.New(), audit.ClientCreated, tx.Insert
+		c, action = client.New(), audit.ClientCreated
 		c.ClientID, c.IsInstance, c.CreatedBy = settings.ID, true, audit.ActorSystem
 	case err != nil:
 		return err
@@ -52,10 +52,17 @@ func (s *Service) saveInstanceClient(ctx context.Context, tx *store.Tx, settings
 	if err := s.configureInstanceClient(c, settings); err != nil || reflect.DeepEqual(before, *c) {
 		return err
 	}
-	if err := write(ctx, c); err != nil {
+	if action == audit.ClientCreated {
+		err = tx.Insert(ctx, c)
+	} else {
+		err = updateClient(ctx, tx, &before, c)
+	}
+	if err != nil {
 		return err
 	}
-	return audit.Record(ctx, tx, clientEvent(action, audit.ActorSystem, c, audit.Details{}))
+	event := clientEvent(action, c, audit.Details{})
+	event.ActorID = System.ID
+	return audit.Record(ctx, tx, event)
 }
 
 func (s *Service) configureInstanceClient(c *model.OIDCClient, settings config.InstanceClient) error {

@@ -3,62 +3,62 @@ package admin
 import (
 	"context"
 	"errors"
-	"time"
 
 	"github.com/signet-oidc/signet/internal/account"
 	"github.com/signet-oidc/signet/internal/audit"
 	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/link"
 	"github.com/signet-oidc/signet/internal/model"
-	"github.com/signet-oidc/signet/internal/secret"
 	"github.com/signet-oidc/signet/internal/store"
 )
 
-// SetupLifetime is how long a first-administrator link works.
-const SetupLifetime = 24 * time.Hour
-
 var errSetupLink = fault.New(fault.NotFound, "this link has been used or has expired; while no administrator exists, each start of Signet prints a new one")
 
-// NewSetupToken returns the token of a link that creates the first
-// administrator, or "" if there already is one.
-func (s *Service) NewSetupToken(ctx context.Context) (string, error) {
+// SetupLink returns a new link that creates the first administrator, or "" if
+// there already is one.
+func (s *Service) SetupLink(ctx context.Context) (url string, err error) {
 	if exists, err := s.Store.HasAdmin(ctx); exists || err != nil {
 		return "", err
 	}
-	token := secret.Token()
-	link := &model.Link{ID: secret.Hash(token), Purpose: model.LinkFirstAdmin, ExpiresAt: s.Now.In(SetupLifetime)}
-	return token, s.Store.Write(ctx, func(tx *store.Tx) error { return tx.Insert(ctx, link) })
+	err = s.Store.Write(ctx, func(tx *store.Tx) error {
+		issued, err := s.Links.Issue(ctx, tx, model.Link{Purpose: model.LinkFirstAdmin})
+		url = issued.URL
+		return err
+	})
+	return url, err
 }
 
 // CheckSetupToken refuses a token that CreateFirstAdmin would, and spends nothing.
 func (s *Service) CheckSetupToken(ctx context.Context, token string) error {
-	_, err := s.Store.Link(ctx, secret.Hash(token), model.LinkFirstAdmin)
+	_, err := link.Find(ctx, s.Store.Queries, token, model.LinkFirstAdmin)
 	return setupError(err)
 }
 
 // CreateFirstAdmin spends a setup link. Of racing callers one succeeds, even if
 // each holds a link of its own.
 func (s *Service) CreateFirstAdmin(ctx context.Context, token string, changes account.Changes) (*model.User, error) {
-	if err := s.CheckSetupToken(ctx, token); err != nil {
-		return nil, err
+	l, err := link.Find(ctx, s.Store.Queries, token, model.LinkFirstAdmin)
+	if err != nil {
+		return nil, setupError(err)
 	}
 	changes.IsAdmin = new(true)
 	user, err := s.newUser(ctx, changes)
 	if err != nil {
 		return nil, err
 	}
-	return user, setupError(s.Store.Write(ctx, func(tx *store.Tx) error {
+	return user, setupError(s.change(ctx, System, func(tx *store.Tx) (none audit.Event, err error) {
 		if err := tx.Lock(ctx, adminsLock); err != nil {
-			return err
+			return none, err
 		}
 		if exists, err := tx.HasAdmin(ctx); err != nil {
-			return err
+			return none, err
 		} else if exists {
-			return errSetupLink
+			return none, link.ErrGone
 		}
-		if err := tx.SpendLink(ctx, secret.Hash(token), model.LinkFirstAdmin); err != nil {
-			return err
+		if err := link.Spend(ctx, tx, l); err != nil {
+			return none, err
 		}
-		return insertUser(ctx, tx, audit.ActorSystem, user)
+		return insertUser(ctx, tx, user)
 	}))
 }
 
@@ -71,7 +71,7 @@ func retireSetupLinks(ctx context.Context, tx *store.Tx, user *model.User) error
 }
 
 func setupError(err error) error {
-	if errors.Is(err, store.ErrNotFound) {
+	if errors.Is(err, link.ErrGone) {
 		return errSetupLink
 	}
 	return err

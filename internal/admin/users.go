@@ -21,32 +21,49 @@ type UserUpdate struct {
 }
 
 // Users lists the users.
-func (s *Service) Users(ctx context.Context, actor signin.Actor, paging Paging) (*Page[model.User], error) {
-	return list(ctx, actor, paging, s.Store.Users)
+func (s *Service) Users(ctx context.Context, actor signin.Actor, paging Paging) (*Page[account.Details], error) {
+	return s.listUsers(ctx, actor, paging, s.Store.Users)
+}
+
+func (s *Service) listUsers(ctx context.Context, actor signin.Actor, paging Paging, read reader[model.User]) (*Page[account.Details], error) {
+	return list(ctx, actor, paging, func(ctx context.Context, page store.Page) (described store.List[account.Details], err error) {
+		users, err := read(ctx, page)
+		if described.Total = users.Total; err == nil {
+			described.Rows, err = account.Describe(ctx, s.Store.Queries, users.Rows...)
+		}
+		return described, err
+	})
 }
 
 // User returns a user by id.
-func (s *Service) User(ctx context.Context, actor signin.Actor, id string) (*model.User, error) {
-	if err := actor.RequireAdmin(); err != nil {
+func (s *Service) User(ctx context.Context, actor signin.Actor, id string) (*account.Details, error) {
+	if err := actor.RequireReader(); err != nil {
 		return nil, err
 	}
 	user, err := s.Store.User(ctx, id)
-	return user, named("user", err)
+	if err != nil {
+		return nil, named("user", err)
+	}
+	return account.DescribeOne(ctx, s.Store.Queries, user)
 }
 
-// CreateUser adds a user.
-func (s *Service) CreateUser(ctx context.Context, actor signin.Actor, changes account.Changes) (*model.User, error) {
-	if err := actor.RequireAdmin(); err != nil {
+// CreateUser adds a user. It needs a recent sign-in, since deleting someone and
+// making them anew is as good as setting their password.
+func (s *Service) CreateUser(ctx context.Context, actor signin.Actor, changes account.Changes) (created *account.Details, err error) {
+	if err := actor.RequireRecentAdmin(s.Now()); err != nil {
 		return nil, err
 	}
 	user, err := s.newUser(ctx, changes)
-	if err == nil && user.IsAdmin {
-		err = actor.RequireRecent(s.Now())
-	}
 	if err != nil {
 		return nil, err
 	}
-	return user, s.Store.Write(ctx, func(tx *store.Tx) error { return insertUser(ctx, tx, actor.ID, user) })
+	err = s.change(ctx, actor, func(tx *store.Tx) (event audit.Event, err error) {
+		if event, err = insertUser(ctx, tx, user); err == nil {
+			created, err = setTies(ctx, tx, user, changes, event.Details)
+		}
+		return event, err
+	})
+	return created, err
 }
 
 func (s *Service) newUser(ctx context.Context, changes account.Changes) (*model.User, error) {
@@ -58,19 +75,34 @@ func (s *Service) newUser(ctx context.Context, changes account.Changes) (*model.
 	return user, err
 }
 
-func insertUser(ctx context.Context, tx *store.Tx, actorID string, user *model.User) error {
-	if err := account.Insert(ctx, tx, user); err != nil {
-		return err
+func insertUser(ctx context.Context, tx *store.Tx, user *model.User) (audit.Event, error) {
+	err := account.Insert(ctx, tx, user)
+	if err == nil {
+		err = retireSetupLinks(ctx, tx, user)
 	}
-	if err := retireSetupLinks(ctx, tx, user); err != nil {
-		return err
+	return userEvent(audit.UserCreated, user, audit.Details{"is_admin": user.IsAdmin}), err
+}
+
+// setTies replaces the user's groups and roles where they are given, and says so in details.
+func setTies(ctx context.Context, tx *store.Tx, user *model.User, changes account.Changes, details audit.Details) (*account.Details, error) {
+	if err := account.SetTies(ctx, tx, store.UserGroups, user.ID, changes.Groups, "groups"); err != nil {
+		return nil, err
 	}
-	return audit.Record(ctx, tx, userEvent(audit.UserCreated, actorID, user, audit.Details{"is_admin": user.IsAdmin}))
+	if err := account.SetTies(ctx, tx, store.UserRoles, user.ID, changes.Roles, "roles"); err != nil {
+		return nil, err
+	}
+	if changes.Groups != nil {
+		details["groups"] = changes.Groups
+	}
+	if changes.Roles != nil {
+		details["roles"] = changes.Roles
+	}
+	return account.DescribeOne(ctx, tx.Queries, user)
 }
 
 // UpdateUser changes the fields that it is given. Disabling the user or setting
 // a password ends their sessions and revokes their tokens.
-func (s *Service) UpdateUser(ctx context.Context, actor signin.Actor, update UserUpdate) (user *model.User, err error) {
+func (s *Service) UpdateUser(ctx context.Context, actor signin.Actor, update UserUpdate) (updated *account.Details, err error) {
 	if err := actor.RequireAdmin(); err != nil {
 		return nil, err
 	}
@@ -81,43 +113,42 @@ func (s *Service) UpdateUser(ctx context.Context, actor signin.Actor, update Use
 			return nil, err
 		}
 	}
-	err = s.Store.Write(ctx, func(tx *store.Tx) error {
-		before, err := tx.LockUser(ctx, update.ID)
-		if err != nil {
-			return named("user", err)
-		}
-		user = new(*before)
+	err = s.changeUser(ctx, actor, update.ID, audit.UserUpdated, func(tx *store.Tx, user *model.User, details audit.Details) (err error) {
+		before := *user
 		model.Set(&user.PasswordHash, hash)
 		if err := account.Apply(user, update.Changes); err != nil {
 			return err
 		}
-		if err := s.saveUser(ctx, tx, actor, before, user); err != nil {
+		if err := s.saveUser(ctx, tx, actor, &before, user); err != nil {
 			return err
 		}
-		return audit.Record(ctx, tx, userEvent(audit.UserUpdated, actor.ID, user, audit.Details{
-			"fields": audit.Given(update.Changes), "is_admin": user.IsAdmin, "is_active": user.IsActive,
-		}))
+		details["fields"], details["is_admin"], details["is_active"] = audit.Given(update.Changes), user.IsAdmin, user.IsActive
+		updated, err = setTies(ctx, tx, user, update.Changes, details)
+		return err
 	})
-	return user, err
+	return updated, err
 }
 
-// saveUser stores a changed user and draws the consequences.
+// changeUser is change for one user, who is locked.
+func (s *Service) changeUser(ctx context.Context, actor signin.Actor, id, action string, apply func(*store.Tx, *model.User, audit.Details) error) error {
+	return s.change(ctx, actor, func(tx *store.Tx) (audit.Event, error) {
+		user, err := tx.LockUser(ctx, id)
+		if err != nil {
+			return audit.Event{}, named("user", err)
+		}
+		details := audit.Details{}
+		err = apply(tx, user, details)
+		return userEvent(action, user, details), err
+	})
+}
+
 func (s *Service) saveUser(ctx context.Context, tx *store.Tx, actor signin.Actor, before, after *model.User) error {
-	newPassword := after.PasswordHash != before.PasswordHash
-	if newPassword || after.Email != before.Email || (after.EmailVerified && !before.EmailVerified) || (administers(after) && !administers(before)) {
-		if err := actor.RequireRecent(s.Now()); err != nil {
+	if handsOver(before, after) {
+		if err := actor.RequireRecentAdmin(s.Now()); err != nil {
 			return err
 		}
 	}
-	err := account.Update(ctx, tx, after)
-	switch {
-	case err != nil:
-	case !after.IsActive:
-		err = tx.SignOutEverywhere(ctx, after.ID, "")
-	case newPassword:
-		err = tx.SignOutEverywhere(ctx, after.ID, actor.SessionID())
-	}
-	if err != nil {
+	if err := s.Keeper.Save(ctx, tx, before, after, actor.SessionID()); err != nil {
 		return err
 	}
 	if administers(before) && !administers(after) {
@@ -126,23 +157,20 @@ func (s *Service) saveUser(ctx context.Context, tx *store.Tx, actor signin.Actor
 	return retireSetupLinks(ctx, tx, after)
 }
 
+// handsOver reports whether a change could give someone an account, an identity
+// that apps go by, or the instance.
+func handsOver(before, after *model.User) bool {
+	return after.PasswordHash != before.PasswordHash || after.Email != before.Email || after.Username != before.Username ||
+		(after.EmailVerified && !before.EmailVerified) || (administers(after) && !administers(before))
+}
+
 // DeleteUser removes a user, with their sessions, consents and tokens.
 func (s *Service) DeleteUser(ctx context.Context, actor signin.Actor, id string) error {
-	if err := actor.RequireAdmin(); err != nil {
-		return err
-	}
-	return s.Store.Write(ctx, func(tx *store.Tx) error {
-		user, err := tx.LockUser(ctx, id)
-		if err != nil {
-			return named("user", err)
-		}
-		if err = tx.DeleteUser(ctx, id); err == nil && administers(user) {
-			err = keepAnAdmin(ctx, tx, actor)
-		}
-		if err != nil {
+	return s.changeUser(ctx, actor, id, audit.UserDeleted, func(tx *store.Tx, user *model.User, _ audit.Details) error {
+		if err := tx.Delete(ctx, user); err != nil || !administers(user) {
 			return err
 		}
-		return audit.Record(ctx, tx, userEvent(audit.UserDeleted, actor.ID, user, audit.Details{}))
+		return keepAnAdmin(ctx, tx, actor)
 	})
 }
 
@@ -164,7 +192,7 @@ func keepAnAdmin(ctx context.Context, tx *store.Tx, actor signin.Actor) error {
 	return err
 }
 
-func userEvent(action, actorID string, u *model.User, details audit.Details) audit.Event {
+func userEvent(action string, u *model.User, details audit.Details) audit.Event {
 	details["username"] = u.Username
-	return audit.Event{Action: action, ActorID: actorID, TargetID: u.ID, Details: details}
+	return audit.Event{Action: action, TargetID: u.ID, Details: details}
 }

@@ -6,39 +6,42 @@ import (
 	"fmt"
 	"log/slog"
 	"net/http"
-	"net/url"
 	"time"
 
-	"github.com/signet-oidc/signet/graph"
 	"github.com/signet-oidc/signet/internal/admin"
-	"github.com/signet-oidc/signet/internal/client"
 	"github.com/signet-oidc/signet/internal/config"
-	"github.com/signet-oidc/signet/internal/grant"
-	"github.com/signet-oidc/signet/internal/httpapi"
-	"github.com/signet-oidc/signet/internal/keys"
 	"github.com/signet-oidc/signet/internal/model"
-	"github.com/signet-oidc/signet/internal/oauth"
-	"github.com/signet-oidc/signet/internal/portal"
-	"github.com/signet-oidc/signet/internal/provider"
+	"github.com/signet-oidc/signet/internal/outbox"
 	"github.com/signet-oidc/signet/internal/secret"
-	"github.com/signet-oidc/signet/internal/session"
-	"github.com/signet-oidc/signet/internal/signin"
 	"github.com/signet-oidc/signet/internal/store"
-	"github.com/signet-oidc/signet/internal/token"
 )
 
-// App is one node of Signet, ready to serve.
+// App is one node of Signet.
 type App struct {
 	cfg     *config.Config
 	log     *slog.Logger
+	now     model.Clock
 	store   *store.Store
+	outbox  *outbox.Outbox
 	admin   *admin.Service
 	handler http.Handler
 }
 
-// Open opens the database, prepares it on first start, and wires everything
-// together. The settings must have their issuer.
+// Open returns a node that is ready to serve. The settings must have their issuer.
 func Open(ctx context.Context, cfg *config.Config, log *slog.Logger, now model.Clock) (*App, error) {
+	a, err := open(ctx, cfg, log, now)
+	if err != nil {
+		return nil, err
+	}
+	if err := a.admin.SyncInstanceClient(ctx, cfg.InstanceClient); err != nil {
+		return nil, errors.Join(err, a.Close())
+	}
+	return a, nil
+}
+
+// open opens the database, prepares it on first start, and wires everything
+// together. It leaves the instance client alone, which only serve defines.
+func open(ctx context.Context, cfg *config.Config, log *slog.Logger, now model.Clock) (*App, error) {
 	key, err := cfg.PrepareDataDir()
 	if err != nil {
 		return nil, err
@@ -54,46 +57,11 @@ func Open(ctx context.Context, cfg *config.Config, log *slog.Logger, now model.C
 		}
 		return nil, fmt.Errorf("SIGNET_DATA_DIR: %w", err)
 	}
-	a := &App{cfg: cfg, log: log, store: db}
-	if err := a.wire(ctx, sealer, now); err != nil {
+	a := &App{cfg: cfg, log: log, now: now, store: db}
+	if err := a.wire(ctx, sealer); err != nil {
 		return nil, errors.Join(err, db.Close())
 	}
 	return a, nil
-}
-
-func (a *App) wire(ctx context.Context, sealer *secret.Sealer, now model.Clock) error {
-	cfg, db := a.cfg, a.store
-	hashKey, err := keys.LoadHashKey(ctx, db, sealer)
-	if errors.Is(err, keys.ErrWrongKey) {
-		return fmt.Errorf("SIGNET_ENCRYPTION_KEY: %w; nothing was changed, so start again with the right key", err)
-	}
-	if err != nil {
-		return err
-	}
-	ring, err := keys.Open(ctx, db, sealer, now)
-	if err != nil {
-		return err
-	}
-	secrets := &client.Secrets{HashKey: hashKey, Sealer: sealer, Now: now}
-	passwords := secret.NewPasswords()
-	sessions := &session.Manager{Store: db, Now: now, Lifetime: cfg.SessionLifetime}
-	verifier := &signin.Verifier{Store: db, Passwords: passwords, AdminToken: cfg.AdminToken}
-	accounts := &portal.Service{Store: db, Verifier: verifier, Sessions: sessions}
-	a.admin = &admin.Service{Store: db, Secrets: secrets, Passwords: passwords, Now: now}
-	if err := a.admin.SyncInstanceClient(ctx, cfg.InstanceClient); err != nil {
-		return err
-	}
-	a.handler, err = httpapi.New(httpapi.Deps{
-		Config: cfg, Log: a.log, Now: now, Ready: a.ready,
-		Admin: a.admin, Portal: accounts, Sessions: sessions, Verifier: verifier,
-		GraphQL: graph.NewHandler(&graph.Resolver{Admin: a.admin, Portal: accounts}, a.log),
-		Provider: &provider.Provider{
-			Issuer: cfg.Issuer, Store: db, Secrets: secrets, Now: now,
-			Grants: &grant.Rules{Store: db, HashKey: hashKey, Now: now},
-			Mint:   &token.Mint{Issuer: cfg.Issuer, Keys: ring, Secrets: secrets, Now: now, IDTokenTTL: cfg.IDTokenTTL},
-		},
-	})
-	return err
 }
 
 func (a *App) ready(ctx context.Context) error {
@@ -104,13 +72,7 @@ func (a *App) ready(ctx context.Context) error {
 
 // SetupLink returns a new link that creates the first administrator, or "" if
 // there is one.
-func (a *App) SetupLink(ctx context.Context) (string, error) {
-	setupToken, err := a.admin.NewSetupToken(ctx)
-	if setupToken == "" || err != nil {
-		return "", err
-	}
-	return oauth.WithQuery(a.cfg.Issuer.URL+httpapi.PathSetup, url.Values{"token": {setupToken}}), nil
-}
+func (a *App) SetupLink(ctx context.Context) (string, error) { return a.admin.SetupLink(ctx) }
 
 // Close closes the database.
 func (a *App) Close() error { return a.store.Close() }

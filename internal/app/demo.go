@@ -11,12 +11,11 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/signet-oidc/signet/internal/account"
-	"github.com/signet-oidc/signet/internal/audit"
+	"github.com/signet-oidc/signet/internal/admin"
 	"github.com/signet-oidc/signet/internal/client"
 	"github.com/signet-oidc/signet/internal/config"
 	"github.com/signet-oidc/signet/internal/demo"
 	"github.com/signet-oidc/signet/internal/secret"
-	"github.com/signet-oidc/signet/internal/signin"
 )
 
 // demoCommand reads no setting but the address, so it cannot touch a real
@@ -82,15 +81,14 @@ Ctrl-C stops the demo and deletes its data.
 `
 
 func (a *App) seedDemo(ctx context.Context, appURL string) (demo.Settings, error) {
-	actor := signin.Actor{ID: audit.ActorSystem, Admin: true}
 	settings := demo.Settings{URL: appURL, Issuer: a.cfg.Issuer.URL, Username: "demo", Password: strings.ToLower(rand.Text()[:10])}
-	if _, err := a.admin.CreateUser(ctx, actor, account.Changes{
+	if _, err := a.admin.CreateUser(ctx, admin.System, account.Changes{
 		Username: &settings.Username, Password: &settings.Password, Email: new("demo@example.com"), EmailVerified: new(true), IsAdmin: new(true),
 		ProfileChanges: account.ProfileChanges{Name: new("Demo User"), Locale: new("en")},
 	}); err != nil {
 		return settings, err
 	}
-	created, err := a.admin.CreateClient(ctx, actor, client.Changes{
+	created, err := a.admin.CreateClient(ctx, admin.System, client.Changes{
 		Name: new("Demo app"), Description: new("A sample app that shows the tokens it receives."),
 		RedirectURIs: []string{appURL + demo.CallbackPath}, PostLogoutRedirects: []string{appURL + "/"},
 	})

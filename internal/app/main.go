@@ -19,6 +19,7 @@ import (
 
 type commands struct {
 	Serve serveCommand `cmd:"" help:"Run the provider."`
+	User  userCommands `cmd:"" help:"Work on users from the server."`
 	Demo  demoCommand  `cmd:"" help:"Run a throw-away provider with a sample user and a sample app."`
 }
 

@@ -12,12 +12,12 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/signet-oidc/signet/internal/admin"
 	"github.com/signet-oidc/signet/internal/config"
 )
 
 const (
 	shutdownTimeout = 20 * time.Second
+	outboxInterval  = time.Second
 	sweepInterval   = time.Minute
 )
 
@@ -36,7 +36,7 @@ func (cmd *serveCommand) Run(ctx context.Context, out console) error {
 			return err
 		}
 		if link != "" { // a credential, so it stays out of the log
-			_, _ = fmt.Fprintf(out.Out, "\nNo administrator exists yet. Create one within %.0f hours at:\n\n  %s\n\n", admin.SetupLifetime.Hours(), link)
+			_, _ = fmt.Fprintf(out.Out, "\nNo administrator exists yet. Create one with this link, which works once:\n\n  %s\n\n", link)
 		}
 		return a.Serve(ctx, listener)
 	})
@@ -49,7 +49,7 @@ func withApp(ctx context.Context, cfg *config.Config, out console, run func(*App
 		return fmt.Errorf("SIGNET_LISTEN (--listen): %w", err)
 	}
 	defer listener.Close() //nolint:errcheck // Serve has usually closed it
-	if err := cfg.ListeningOn(listener.Addr()); err != nil {
+	if err := cfg.ListeningOn(listener.Addr().String()); err != nil {
 		return err
 	}
 	a, err := Open(ctx, cfg, NewLogger(cfg, out.Err), time.Now)
@@ -69,7 +69,8 @@ func (a *App) Serve(ctx context.Context, listener net.Listener) error {
 	a.log.InfoContext(ctx, "serving", "address", listener.Addr().String(), "issuer", a.cfg.Issuer.URL, "database", engine)
 	group, ctx := errgroup.WithContext(ctx)
 	group.Go(func() error { return serveHTTP(ctx, a.log, listener, a.handler, a.cfg.TLS) })
-	group.Go(func() error { return a.repeat(ctx, "sweep", sweepInterval, a.Sweep) })
+	group.Go(func() error { return a.repeat(ctx, "sweep", sweepInterval, nil, a.Sweep) })
+	group.Go(func() error { return a.repeat(ctx, "outbox", outboxInterval, a.outbox.Queued(), a.outbox.Deliver) })
 	return group.Wait()
 }
 
@@ -107,9 +108,9 @@ func serveHTTP(ctx context.Context, log *slog.Logger, listener net.Listener, han
 	return nil
 }
 
-// repeat runs a job now and at every interval until ctx ends. A failed run is
-// logged, and the next one makes up for it.
-func (a *App) repeat(ctx context.Context, name string, interval time.Duration, job func(context.Context) error) error {
+// repeat runs a job now, at every interval and on every nudge until ctx ends. A
+// failed run is logged, and the next one makes up for it.
+func (a *App) repeat(ctx context.Context, name string, interval time.Duration, nudges <-chan struct{}, job func(context.Context) error) error {
 	ticker := time.NewTicker(interval)
 	defer ticker.Stop()
 	for {
@@ -120,6 +121,7 @@ func (a *App) repeat(ctx context.Context, name string, interval time.Duration, j
 		case <-ctx.Done():
 			return nil
 		case <-ticker.C:
+		case <-nudges:
 		}
 	}
 }

@@ -9,26 +9,6 @@ import (
 	"github.com/signet-oidc/signet/internal/store"
 )
 
-// Actions.
-const (
-	Login          = "auth.login"
-	LoginFailed    = "auth.login_failed"
-	Logout         = "auth.logout"
-	Authorized     = "auth.authorize"
-	ConsentGiven   = "consent.granted"
-	ConsentDenied  = "consent.denied"
-	ConsentRevoked = "consent.revoked"
-	TokenRevoked   = "token.revoked"
-	TokenReplayed  = "token.replayed"
-	ClientCreated  = "client.created"
-	ClientUpdated  = "client.updated"
-	ClientDeleted  = "client.deleted"
-	SecretRotated  = "client.secret_rotated"
-	UserCreated    = "user.created"
-	UserUpdated    = "user.updated"
-	UserDeleted    = "user.deleted"
-)
-
 // Actors that are no user and no client.
 const (
 	ActorAdminToken = "admin_token"
@@ -41,7 +21,7 @@ type Details = map[string]any
 // Event is something that happened.
 type Event struct {
 	Action string
-	// ActorID is who did it: a user, a client, one of the Actor constants, or
+	// ActorID is who did it: a user, a client, an API key, one of the Actor constants, or
 	// empty for someone who proved nothing.
 	ActorID string
 	// TargetID is the row that it was done to.

@@ -1,5 +1,5 @@
 // Package client holds the rules for apps: what a valid one is, which redirect
-// URIs and scopes it may use, and its secrets.
+// URIs and scopes it may use, who may use it, and its secrets.
 package client
 
 import (
@@ -22,26 +22,32 @@ const (
 
 // Changes are the fields to set on a client. A nil field is left as it is.
 type Changes struct {
-	Name                         *string  `json:"name"`
-	Description                  *string  `json:"description"`
-	LogoURL                      *string  `json:"logo_url"`
-	ClientType                   *string  `json:"client_type"`
-	TokenEndpointAuth            *string  `json:"token_endpoint_auth"`
-	RedirectURIs                 []string `json:"redirect_uris"`
-	PostLogoutRedirects          []string `json:"post_logout_redirects"`
-	AllowedScopes                []string `json:"allowed_scopes"`
-	AllowedGrantTypes            []string `json:"allowed_grant_types"`
-	RequirePKCE                  *bool    `json:"require_pkce"`
-	RequireConsent               *bool    `json:"require_consent"`
-	IsActive                     *bool    `json:"is_active"`
-	AccessTokenTTL               *int64   `json:"access_token_ttl"`
-	RefreshTokenTTL              *int64   `json:"refresh_token_ttl"`
-	IDTokenTTL                   *int64   `json:"id_token_ttl"`
-	RefreshGraceSeconds          *int64   `json:"refresh_grace_seconds"`
-	IDTokenSignedResponseAlg     *string  `json:"id_token_signed_response_alg"`
-	AccessTokenSignedResponseAlg *string  `json:"access_token_signed_response_alg"`
-	MinimalIDToken               *bool    `json:"minimal_id_token"`
-	IntrospectAllTokens          *bool    `json:"introspect_all_tokens"`
+	Name                         *string        `json:"name"`
+	Description                  *string        `json:"description"`
+	LogoURL                      *string        `json:"logo_url"`
+	ClientType                   *string        `json:"client_type"`
+	TokenEndpointAuth            *string        `json:"token_endpoint_auth"`
+	RedirectURIs                 []string       `json:"redirect_uris"`
+	PostLogoutRedirects          []string       `json:"post_logout_redirects"`
+	AllowedScopes                []string       `json:"allowed_scopes"`
+	AllowedGrantTypes            []string       `json:"allowed_grant_types"`
+	RequirePKCE                  *bool          `json:"require_pkce"`
+	RequireConsent               *bool          `json:"require_consent"`
+	IsActive                     *bool          `json:"is_active"`
+	AccessTokenTTL               *int64         `json:"access_token_ttl"`
+	RefreshTokenTTL              *int64         `json:"refresh_token_ttl"`
+	IDTokenTTL                   *int64         `json:"id_token_ttl"`
+	RefreshGraceSeconds          *int64         `json:"refresh_grace_seconds"`
+	IDTokenSignedResponseAlg     *string        `json:"id_token_signed_response_alg"`
+	AccessTokenSignedResponseAlg *string        `json:"access_token_signed_response_alg"`
+	MinimalIDToken               *bool          `json:"minimal_id_token"`
+	IntrospectAllTokens          *bool          `json:"introspect_all_tokens"`
+	Access                       *string        `json:"access"`
+	AccessContact                *string        `json:"access_contact"`
+	RequireMFA                   *bool          `json:"require_mfa"`
+	DefaultScopes                []string       `json:"default_scopes"`
+	GroupFilter                  []string       `json:"group_filter"`
+	CustomClaims                 map[string]any `json:"custom_claims"`
 }
 
 // New returns a client with the default settings, and no name or secret yet.
@@ -53,6 +59,7 @@ func New() *model.OIDCClient {
 		TokenEndpointAuth:            oauth.AuthSecretBasic,
 		AllowedScopes:                []string{oauth.ScopeOpenID, oauth.ScopeProfile, oauth.ScopeEmail, oauth.ScopeGroups, oauth.ScopeOfflineAccess},
 		AllowedGrantTypes:            []string{oauth.GrantAuthorizationCode, oauth.GrantRefreshToken},
+		Access:                       model.AccessEveryone,
 		RequirePKCE:                  true,
 		RequireConsent:               true,
 		IsActive:                     true,
@@ -63,14 +70,15 @@ func New() *model.OIDCClient {
 	}
 }
 
-// Apply makes changes to c and checks the result. After an error, c must be
-// thrown away.
+// Apply makes changes to c and checks the result, but for CheckScopesExist,
+// which needs the database. After an error, c must be thrown away.
 func Apply(c *model.OIDCClient, ch Changes) error {
 	model.Set(&c.RequirePKCE, ch.RequirePKCE)
 	model.Set(&c.RequireConsent, ch.RequireConsent)
 	model.Set(&c.IsActive, ch.IsActive)
 	model.Set(&c.MinimalIDToken, ch.MinimalIDToken)
 	model.Set(&c.IntrospectAllTokens, ch.IntrospectAllTokens)
+	model.Set(&c.RequireMFA, ch.RequireMFA)
 	err := cmp.Or(
 		model.SetLine(&c.Name, ch.Name, "name", 256),
 		model.SetText(&c.Description, ch.Description, "description", 2000),
@@ -78,7 +86,11 @@ func Apply(c *model.OIDCClient, ch Changes) error {
 		setType(c, ch),
 		setURIs(&c.RedirectURIs, ch.RedirectURIs, "redirect_uris"),
 		setURIs(&c.PostLogoutRedirects, ch.PostLogoutRedirects, "post_logout_redirects"),
-		setChoices(&c.AllowedScopes, ch.AllowedScopes, "allowed_scopes", oauth.StandardScopeNames()),
+		setScopes(c, ch),
+		model.SetChoice(&c.Access, ch.Access, "access", []string{model.AccessEveryone, model.AccessAssigned}),
+		model.SetLine(&c.AccessContact, ch.AccessContact, "access_contact", 256),
+		model.SetList(&c.GroupFilter, ch.GroupFilter, "group_filter", 200),
+		model.SetCustomClaims(&c.CustomClaims, ch.CustomClaims),
 		setChoices(&c.AllowedGrantTypes, ch.AllowedGrantTypes, "allowed_grant_types", oauth.GrantTypes),
 		setSeconds(&c.AccessTokenTTL, ch.AccessTokenTTL, "access_token_ttl", 1, maxTokenTTL),
 		setSeconds(&c.RefreshTokenTTL, ch.RefreshTokenTTL, "refresh_token_ttl", 1, maxRefreshTTL),

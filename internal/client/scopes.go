@@ -1,22 +1,66 @@
 package client
 
 import (
+	"context"
+	"regexp"
 	"slices"
 
+	"github.com/signet-oidc/signet/internal/fault"
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/store"
 )
 
-// GrantableScopes returns what c gets when it asks for requested. A scope that
-// Signet does not know is ignored. One that it knows and c lacks is refused,
-// except offline_access, which many apps ask for by default and is dropped.
-func GrantableScopes(c *model.OIDCClient, requested []string) ([]string, error) {
-	for _, scope := range oauth.Without(requested, c.AllowedScopes...) {
-		if scope != oauth.ScopeOfflineAccess && oauth.IsStandardScope(scope) {
-			return nil, oauth.Errorf(oauth.InvalidScope, "the scope %s is not in this client's allowed_scopes", scope)
-		}
+const maxScopes = 200
+
+// scopeSyntax is RFC 6749 §3.3 without the comma, which separates stored scopes.
+var scopeSyntax = regexp.MustCompile(`^[!#-+\--\[\]-~]{1,128}$`)
+
+// CheckScopeName refuses a name that an API scope cannot have.
+func CheckScopeName(name string) error {
+	switch {
+	case !scopeSyntax.MatchString(name):
+		return fault.Invalid("name", "must be 1 to 128 ASCII characters without spaces, commas, quotes or backslashes")
+	case oauth.IsStandardScope(name):
+		return fault.Taken("name")
 	}
-	return StillAllowed(c, requested), nil
+	return nil
+}
+
+// Known returns those of the names that are scopes: the standard ones in their
+// order, and then the API scopes.
+func Known(ctx context.Context, q store.Queries, names []string) ([]oauth.Scope, error) {
+	known := slices.DeleteFunc(slices.Clone(oauth.StandardScopes), func(s oauth.Scope) bool { return !slices.Contains(names, s.Name) })
+	others := slices.DeleteFunc(slices.Clone(names), func(name string) bool { return oauth.IsStandardScope(name) || !scopeSyntax.MatchString(name) })
+	if len(others) == 0 {
+		return known, nil
+	}
+	defined, err := q.APIScopesNamed(ctx, others)
+	for _, scope := range defined {
+		if scope.Description == "" {
+			scope.Description = "Use " + scope.Name
+		}
+		known = append(known, oauth.Scope{Name: scope.Name, Meaning: scope.Description})
+	}
+	return known, err
+}
+
+// Narrow returns those of the requested scopes that are in allowed. A scope
+// that Signet does not know is ignored. One that it knows is refused, except
+// offline_access, which many apps ask for by default and is dropped. limit
+// names allowed in the refusal.
+func Narrow(ctx context.Context, q store.Queries, requested, allowed []string, limit string) ([]string, error) {
+	beyond, err := Known(ctx, q, oauth.Without(oauth.Without(requested, allowed...), oauth.ScopeOfflineAccess))
+	if err == nil && len(beyond) > 0 {
+		err = oauth.Errorf(oauth.InvalidScope, "the scope %s is not in %s", beyond[0].Name, limit)
+	}
+	return oauth.Intersect(requested, allowed), err
+}
+
+// GrantableScopes returns what c gets when it asks for requested.
+func GrantableScopes(ctx context.Context, q store.Queries, c *model.OIDCClient, requested []string) ([]string, error) {
+	scopes, err := Narrow(ctx, q, requested, c.AllowedScopes, "this client's allowed_scopes")
+	return StillAllowed(c, scopes), err
 }
 
 // StillAllowed returns those of scopes that c may have now. An administrator
@@ -27,4 +71,30 @@ func StillAllowed(c *model.OIDCClient, scopes []string) []string {
 		return oauth.Without(allowed, oauth.ScopeOfflineAccess)
 	}
 	return allowed
+}
+
+// CheckScopesExist refuses a client that is allowed a scope which nobody defined.
+func CheckScopesExist(ctx context.Context, q store.Queries, c *model.OIDCClient) error {
+	known, err := Known(ctx, q, c.AllowedScopes)
+	if err != nil {
+		return err
+	}
+	for _, name := range c.AllowedScopes {
+		if !slices.ContainsFunc(known, func(s oauth.Scope) bool { return s.Name == name }) {
+			return fault.Invalid("allowed_scopes", "has %.80q, which is neither a standard scope nor one made with _create_scope", name)
+		}
+	}
+	return nil
+}
+
+// setScopes keeps the default scopes within the allowed ones.
+func setScopes(c *model.OIDCClient, ch Changes) error {
+	if len(ch.AllowedScopes) > maxScopes {
+		return fault.Invalid("allowed_scopes", "has more than %d scopes", maxScopes)
+	}
+	if ch.AllowedScopes != nil {
+		c.AllowedScopes = oauth.Unique(ch.AllowedScopes)
+		c.DefaultScopes = oauth.Intersect(c.DefaultScopes, c.AllowedScopes)
+	}
+	return setChoices(&c.DefaultScopes, ch.DefaultScopes, "default_scopes", c.AllowedScopes)
 }

@@ -7,9 +7,7 @@ import (
 	"errors"
 	"log/slog"
 	"net"
-	"net/mail"
 	"net/netip"
-	"net/url"
 	"regexp"
 	"strings"
 	"time"
@@ -41,6 +39,11 @@ type Config struct {
 	// Mail is nil when Signet sends none.
 	Mail *Mail
 
+	RequireMFA       bool
+	SelfRegistration bool
+	// SupportContact is whom a user who is stuck should ask, or "".
+	SupportContact string
+
 	SessionLifetime time.Duration
 	IDTokenTTL      time.Duration
 	AuditRetention  time.Duration
@@ -56,37 +59,37 @@ type InstanceClient struct {
 	Origins    []string
 }
 
-// Mail says how mail is sent.
-type Mail struct {
-	Server *url.URL
-	From   *mail.Address
-}
-
 // Load validates flags and reports every bad setting at once.
 func Load(f Flags) (*Config, error) {
 	r := &reader{}
 	c := &Config{
-		Listen:          r.address("SIGNET_LISTEN", f.Listen),
-		Issuer:          r.issuer(f.PublicBaseURL),
-		TLS:             r.certificate(f.TLSCert, f.TLSKey),
-		TrustedProxies:  r.networks("SIGNET_TRUSTED_PROXIES", f.TrustedProxies),
-		RateLimit:       r.count("SIGNET_RATE_LIMIT", f.RateLimit),
-		OutboundAllow:   r.networks("SIGNET_OUTBOUND_ALLOW", f.OutboundAllow),
-		Registration:    r.oneOf("SIGNET_REGISTRATION", f.Registration, "off", "token", "open"),
-		DataDir:         f.DataDir,
-		DatabaseURL:     r.databaseURL(f),
-		EncryptionKey:   r.encryptionKey(f),
-		AdminToken:      r.adminToken(f),
-		InstanceClient:  r.instanceClient(f),
-		Mail:            r.mail(f),
-		SessionLifetime: r.duration("SIGNET_SESSION_LIFETIME", f.SessionLifetime, 400*day),
-		IDTokenTTL:      r.duration("SIGNET_ID_TOKEN_TTL", f.IDTokenTTL, day),
-		AuditRetention:  r.duration("SIGNET_AUDIT_RETENTION", f.AuditRetention, 36500*day),
-		LogJSON:         r.oneOf("SIGNET_LOG_FORMAT", f.LogFormat, "text", "json") == "json",
-		LogLevel:        r.logLevel(f.LogLevel),
+		Listen:           r.address("SIGNET_LISTEN", f.Listen),
+		Issuer:           r.issuer(f.PublicBaseURL),
+		TLS:              r.certificate(f.TLSCert, f.TLSKey),
+		TrustedProxies:   r.networks("SIGNET_TRUSTED_PROXIES", f.TrustedProxies),
+		RateLimit:        r.count("SIGNET_RATE_LIMIT", f.RateLimit),
+		OutboundAllow:    r.networks("SIGNET_OUTBOUND_ALLOW", f.OutboundAllow),
+		Registration:     r.oneOf("SIGNET_REGISTRATION", f.Registration, "off", "token", "open"),
+		DataDir:          f.DataDir,
+		DatabaseURL:      r.databaseURL(f),
+		EncryptionKey:    r.encryptionKey(f),
+		AdminToken:       r.adminToken(f),
+		InstanceClient:   r.instanceClient(f),
+		Mail:             r.mail(f),
+		RequireMFA:       r.boolean("SIGNET_REQUIRE_MFA", f.RequireMFA),
+		SelfRegistration: r.boolean("SIGNET_SELF_REGISTRATION", f.SelfRegistration),
+		SupportContact:   strings.TrimSpace(f.SupportContact),
+		SessionLifetime:  r.duration("SIGNET_SESSION_LIFETIME", f.SessionLifetime, 400*day),
+		IDTokenTTL:       r.duration("SIGNET_ID_TOKEN_TTL", f.IDTokenTTL, day),
+		AuditRetention:   r.duration("SIGNET_AUDIT_RETENTION", f.AuditRetention, 36500*day),
+		LogJSON:          r.oneOf("SIGNET_LOG_FORMAT", f.LogFormat, "text", "json") == "json",
+		LogLevel:         r.logLevel(f.LogLevel),
 	}
 	if c.DatabaseURL != "" && f.EncryptionKey+f.EncryptionKeyFile == "" {
 		r.refuse("SIGNET_ENCRYPTION_KEY", "is required with PostgreSQL, the same on every node; make one with: openssl rand -base64 32")
+	}
+	if c.SelfRegistration && c.Mail == nil {
+		r.refuse("SIGNET_SELF_REGISTRATION", "needs SIGNET_SMTP_URL, because a new user must prove their address")
 	}
 	if c.TLS != nil && strings.HasPrefix(c.Issuer.URL, "http:") {
 		r.refuse("SIGNET_PUBLIC_BASE_URL", "must start with https:// when SIGNET_TLS_CERT is set")
@@ -99,9 +102,9 @@ func Load(f Flags) (*Config, error) {
 
 // ListeningOn completes the settings that follow from the bound address, whose
 // port is not known earlier if 0 was asked for.
-func (c *Config) ListeningOn(addr net.Addr) error {
+func (c *Config) ListeningOn(address string) error {
 	if c.Issuer.URL == "" {
-		_, port, err := net.SplitHostPort(addr.String())
+		_, port, err := net.SplitHostPort(address)
 		if err != nil {
 			return err
 		}
@@ -194,6 +197,9 @@ func (r *reader) instanceClient(f Flags) InstanceClient {
 		if err != nil || strings.Trim(u.Path, "/")+u.RawQuery+u.Fragment != "" {
 			r.refuse("SIGNET_ALLOWED_ORIGINS", "has %q, which is not an origin such as https://app.example.com (no path, no wildcard)", raw)
 		}
+		if err == nil && c.Secret == "" && u.Scheme == "http" && !oauth.IsLoopbackURI(raw) {
+			r.refuse("SIGNET_ALLOWED_ORIGINS", "has %q; without SIGNET_CLIENT_SECRET, http is for localhost, 127.0.0.1 and [::1] only", raw)
+		}
 		c.Origins = append(c.Origins, oauth.Origin(raw))
 	}
 	switch {
@@ -205,22 +211,6 @@ func (r *reader) instanceClient(f Flags) InstanceClient {
 		r.refuse("SIGNET_ALLOWED_ORIGINS", "is required with SIGNET_CLIENT_ID: list the origins that the app runs on")
 	}
 	return c
-}
-
-func (r *reader) mail(f Flags) *Mail {
-	raw := r.secret("SIGNET_SMTP_URL", f.SMTPURL, f.SMTPURLFile)
-	if raw == "" {
-		return nil
-	}
-	server, err := url.Parse(raw)
-	if err != nil || server.Hostname() == "" || (server.Scheme != "smtp" && server.Scheme != "smtps") {
-		r.refuse("SIGNET_SMTP_URL", "must look like smtp://user:password@mail.example.com:587, with special characters percent-encoded")
-	}
-	from, err := mail.ParseAddress(f.MailFrom)
-	if err != nil {
-		r.refuse("SIGNET_MAIL_FROM", "must be an address such as \"Signet <signet@example.com>\" when SIGNET_SMTP_URL is set")
-	}
-	return &Mail{Server: server, From: from}
 }
 
 func (r *reader) logLevel(raw string) slog.Level {

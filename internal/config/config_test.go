@@ -3,7 +3,6 @@ package config_test
 import (
 	"bytes"
 	"encoding/base64"
-	"net"
 	"os"
 	"path/filepath"
 	"reflect"
@@ -52,40 +51,42 @@ func file(t *testing.T, content string) string {
 
 func TestDefaults(t *testing.T) {
 	cfg := mustLoad(t)
-	require.NoError(t, cfg.ListeningOn(&net.TCPAddr{IP: net.IPv4zero, Port: 9000}))
+	require.NoError(t, cfg.ListeningOn("0.0.0.0:9000"))
 	assert.Equal(t, config.Issuer{URL: "http://localhost:9000", Origin: "http://localhost:9000", Host: "localhost"}, cfg.Issuer)
 	assert.Equal(t, []any{"127.0.0.1:8080", "./data", 300, "token", 24 * time.Hour, time.Hour},
 		[]any{cfg.Listen, cfg.DataDir, cfg.RateLimit, cfg.Registration, cfg.SessionLifetime, cfg.IDTokenTTL})
 	assert.Len(t, cfg.OutboundAllow, 2)
 
 	cfg = mustLoad(t, "SIGNET_PUBLIC_BASE_URL", " https://ID.example.com:443/auth/ ")
-	require.NoError(t, cfg.ListeningOn(&net.TCPAddr{Port: 9000}))
+	require.NoError(t, cfg.ListeningOn(":9000"))
 	assert.Equal(t, config.Issuer{URL: "https://id.example.com:443/auth", Origin: "https://id.example.com", Path: "/auth", Host: "id.example.com", Production: true}, cfg.Issuer)
 	assert.Empty(t, cfg.OutboundAllow)
 }
 
 func TestABadSettingIsNamed(t *testing.T) {
 	for setting, values := range map[string][]string{
-		"SIGNET_LISTEN":           {"8080", "localhost", ":99999", ":http"},
-		"SIGNET_PUBLIC_BASE_URL":  {"id.example.com", "http://id.example.com", "http://localhost.example.com", "https://a.example/?x", "https://a.example/#", "https://u:p@a.example", "https://a.example/a//b", "https://a.example/:id", "https://a.example/..", "ftp://localhost"},
-		"SIGNET_TLS_CERT":         {"only-a-certificate.pem"},
-		"SIGNET_TRUSTED_PROXIES":  {"proxy.example.com", "10.0.0.0/33"},
-		"SIGNET_OUTBOUND_ALLOW":   {"all"},
-		"SIGNET_RATE_LIMIT":       {"-1", "many"},
-		"SIGNET_REGISTRATION":     {"yes"},
-		"SIGNET_DATABASE_URL":     {"mysql://user:hunter2@db/signet", "signet.db"},
-		"SIGNET_ENCRYPTION_KEY":   {"hunter2", strings.Repeat("ab", 32)},
-		"SIGNET_ADMIN_TOKEN":      {"hunter2", strings.Repeat("hunter2 ", 9)},
-		"SIGNET_ADMIN_TOKEN_FILE": {filepath.Join(t.TempDir(), "missing"), file(t, " \n"), file(t, "a\x00b\x00")},
-		"SIGNET_CLIENT_ID":        {"has space", "lacks-origins"},
-		"SIGNET_CLIENT_SECRET":    {"hunter2"},
-		"SIGNET_ALLOWED_ORIGINS":  {"*", "https://app.example.com/path", "app.example.com"},
-		"SIGNET_SMTP_URL":         {"mail.example.com:25", "smtp://user:hunter2%@mail.example.com", "smtp://mail.example.com"},
-		"SIGNET_SESSION_LIFETIME": {"soon", "0", "-1h", "401d", "1.5d"},
-		"SIGNET_ID_TOKEN_TTL":     {"2d"},
-		"SIGNET_AUDIT_RETENTION":  {"forever"},
-		"SIGNET_LOG_FORMAT":       {"xml"},
-		"SIGNET_LOG_LEVEL":        {"loud"},
+		"SIGNET_LISTEN":            {"8080", "localhost", ":99999", ":http"},
+		"SIGNET_PUBLIC_BASE_URL":   {"id.example.com", "http://id.example.com", "http://localhost.example.com", "https://a.example/?x", "https://a.example/#", "https://u:p@a.example", "https://a.example/a//b", "https://a.example/:id", "https://a.example/..", "ftp://localhost"},
+		"SIGNET_TLS_CERT":          {"only-a-certificate.pem"},
+		"SIGNET_TRUSTED_PROXIES":   {"proxy.example.com", "10.0.0.0/33"},
+		"SIGNET_OUTBOUND_ALLOW":    {"all"},
+		"SIGNET_RATE_LIMIT":        {"-1", "many"},
+		"SIGNET_REGISTRATION":      {"yes"},
+		"SIGNET_DATABASE_URL":      {"mysql://user:hunter2@db/signet", "signet.db"},
+		"SIGNET_ENCRYPTION_KEY":    {"hunter2", strings.Repeat("ab", 32)},
+		"SIGNET_ADMIN_TOKEN":       {"hunter2", strings.Repeat("hunter2 ", 9)},
+		"SIGNET_ADMIN_TOKEN_FILE":  {filepath.Join(t.TempDir(), "missing"), file(t, " \n"), file(t, "a\x00b\x00")},
+		"SIGNET_CLIENT_ID":         {"has space", "lacks-origins"},
+		"SIGNET_CLIENT_SECRET":     {"hunter2"},
+		"SIGNET_ALLOWED_ORIGINS":   {"*", "https://app.example.com/path", "app.example.com"},
+		"SIGNET_SMTP_URL":          {"mail.example.com:25", "smtp://user:hunter2%@mail.example.com", "smtp://mail.example.com"},
+		"SIGNET_SESSION_LIFETIME":  {"soon", "0", "-1h", "401d", "1.5d"},
+		"SIGNET_ID_TOKEN_TTL":      {"2d"},
+		"SIGNET_AUDIT_RETENTION":   {"forever"},
+		"SIGNET_REQUIRE_MFA":       {"maybe"},
+		"SIGNET_SELF_REGISTRATION": {"true"},
+		"SIGNET_LOG_FORMAT":        {"xml"},
+		"SIGNET_LOG_LEVEL":         {"loud"},
 	} {
 		for _, value := range values {
 			_, err := load(t, setting, value)
@@ -93,7 +94,9 @@ func TestABadSettingIsNamed(t *testing.T) {
 			assert.NotContains(t, err.Error(), "hunter2", "a secret is never repeated")
 		}
 	}
-	_, err := load(t, "SIGNET_DATABASE_URL", "postgres://db/signet")
+	_, err := load(t, "SIGNET_CLIENT_ID", "app", "SIGNET_ALLOWED_ORIGINS", "http://app.example.com")
+	require.ErrorContains(t, err, "without SIGNET_CLIENT_SECRET")
+	_, err = load(t, "SIGNET_DATABASE_URL", "postgres://db/signet")
 	require.ErrorContains(t, err, "SIGNET_ENCRYPTION_KEY (--encryption-key) is required with PostgreSQL")
 	_, err = load(t, "SIGNET_ADMIN_TOKEN", strings.Repeat("a", 32), "SIGNET_ADMIN_TOKEN_FILE", file(t, "x"))
 	require.ErrorContains(t, err, "both set")
@@ -109,6 +112,24 @@ func TestValuesReadAsPeopleTypeThem(t *testing.T) {
 	key := bytes.Repeat([]byte{0xfb, 0xff}, 16)
 	for _, encoding := range []*base64.Encoding{base64.StdEncoding, base64.RawURLEncoding} {
 		assert.Equal(t, key, mustLoad(t, "SIGNET_ENCRYPTION_KEY", encoding.EncodeToString(key)).EncryptionKey)
+	}
+}
+
+func TestMailIsEncryptedUnlessItStaysOnThisMachineOrTheOperatorSaysSo(t *testing.T) {
+	for url, want := range map[string]config.Mail{
+		"smtp://me%40example.com:p%2Fw@mail.example.com": {Host: "mail.example.com", Port: 587, TLS: config.TLSStart, Username: "me@example.com", Password: "p/w"},
+		"smtps://mail.example.com/":                      {Host: "mail.example.com", Port: 465, TLS: config.TLSImplicit},
+		"smtp://relay:25?tls=off":                        {Host: "relay", Port: 25, TLS: config.TLSOff},
+		"smtp://127.0.0.1:1025":                          {Host: "127.0.0.1", Port: 1025, TLS: config.TLSOff},
+		"smtp://localhost?tls=starttls":                  {Host: "localhost", Port: 587, TLS: config.TLSStart},
+	} {
+		got := *mustLoad(t, "SIGNET_SMTP_URL", url, "SIGNET_MAIL_FROM", "signet@example.com").Mail
+		got.From = nil
+		assert.Equal(t, want, got)
+	}
+	for _, url := range []string{"smtp://relay?tls=maybe", "smtps://relay?tls=off", "smtp://relay:0"} {
+		_, err := load(t, "SIGNET_SMTP_URL", url, "SIGNET_MAIL_FROM", "signet@example.com")
+		require.ErrorContains(t, err, "SIGNET_SMTP_URL")
 	}
 }
 

@@ -31,9 +31,12 @@ type Flags struct {
 	SMTPURLFile string `name:"smtp-url-file" env:"SIGNET_SMTP_URL_FILE" placeholder:"FILE" help:"Read the SMTP URL from a file."`
 	MailFrom    string `env:"SIGNET_MAIL_FROM" placeholder:"ADDRESS" help:"Sender of Signet's mail."`
 
-	SessionLifetime string `env:"SIGNET_SESSION_LIFETIME" default:"24h" help:"How long a browser stays signed in."`
-	IDTokenTTL      string `env:"SIGNET_ID_TOKEN_TTL" default:"1h" help:"Lifetime of ID tokens, unless a client has its own."`
-	AuditRetention  string `env:"SIGNET_AUDIT_RETENTION" default:"365d" help:"How long audit events are kept."`
+	RequireMFA       string `env:"SIGNET_REQUIRE_MFA" default:"false" help:"Whether every user needs a second factor or a passkey."`
+	SelfRegistration string `env:"SIGNET_SELF_REGISTRATION" default:"false" help:"Whether anyone with an email address may create an account."`
+	SupportContact   string `env:"SIGNET_SUPPORT_CONTACT" placeholder:"TEXT" help:"Whom a user who is refused or locked out should ask."`
+	SessionLifetime  string `env:"SIGNET_SESSION_LIFETIME" default:"24h" help:"How long a browser stays signed in."`
+	IDTokenTTL       string `env:"SIGNET_ID_TOKEN_TTL" default:"1h" help:"Lifetime of ID tokens, unless a client has its own."`
+	AuditRetention   string `env:"SIGNET_AUDIT_RETENTION" default:"365d" help:"How long audit events are kept."`
 
 	LogFormat string `env:"SIGNET_LOG_FORMAT" default:"text" help:"text or json."`
 	LogLevel  string `env:"SIGNET_LOG_LEVEL" default:"info" help:"debug, info, warn or error."`

@@ -80,6 +80,17 @@ func (r *reader) oneOf(setting, raw string, choices ...string) string {
 	return value
 }
 
+func (r *reader) boolean(setting, raw string) bool {
+	switch strings.ToLower(strings.TrimSpace(raw)) {
+	case "true", "yes", "on", "1":
+		return true
+	case "false", "no", "off", "0":
+	default:
+		r.refuse(setting, "is %q; it must be true or false", raw)
+	}
+	return false
+}
+
 func (r *reader) count(setting, raw string) int {
 	n, err := strconv.Atoi(strings.TrimSpace(raw))
 	if err != nil || n < 0 {

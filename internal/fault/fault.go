@@ -5,6 +5,7 @@ package fault
 import (
 	"errors"
 	"fmt"
+	"math"
 	"time"
 )
 
@@ -52,7 +53,11 @@ func Taken(field string) *Error {
 
 // Throttled asks the caller to come back later.
 func Throttled(wait time.Duration) *Error {
-	return &Error{Kind: TooManyRequests, Message: "too many attempts; wait a moment and try again", RetryAfter: wait}
+	when := "in a minute"
+	if wait > time.Minute {
+		when = fmt.Sprintf("in %.0f minutes", math.Ceil(wait.Minutes()))
+	}
+	return &Error{Kind: TooManyRequests, Message: "too many attempts; try again " + when, RetryAfter: wait}
 }
 
 // Is reports whether err is a fault of the given kind.

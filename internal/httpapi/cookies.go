@@ -18,6 +18,9 @@ const (
 	sessionCookie = "signet_session"
 	// formCookie backs the token of a form that belongs to no app and no session.
 	formCookie = "signet_form"
+	// markCookie tells the throttle that this browser has signed in before.
+	markCookie   = "signet_known"
+	markLifetime = 365 * 24 * time.Hour
 	// Each pending request has a cookie of its own, so that two tabs opened at
 	// the same instant cannot overwrite each other's.
 	tabCookiePrefix = "signet_tab_"
@@ -61,20 +64,25 @@ func (s *server) clearCookie(c *gin.Context, name string) { s.setCookie(c, name,
 
 // session returns the browser's session, or nil.
 func (s *server) session(c *gin.Context) (*session.Current, error) {
-	return s.Sessions.Find(c.Request.Context(), s.cookie(c, sessionCookie))
+	return s.Portal.Sessions.Find(c.Request.Context(), s.cookie(c, sessionCookie))
 }
 
 func (s *server) keepSession(c *gin.Context, current *session.Current) {
 	s.setCookie(c, sessionCookie, current.Token, time.Duration(current.ExpiresAt-s.Now.Unix())*time.Second)
+	s.setCookie(c, markCookie, s.Portal.Throttle.BrowserMark(current.User), markLifetime)
 }
 
 func tabCookie(id string) string { return tabCookiePrefix + secret.Hash(id)[:12] }
 
+func (s *server) tab(c *gin.Context, id string) provider.Tab {
+	_, binding, _ := strings.Cut(s.cookie(c, tabCookie(id)), ".")
+	return provider.Tab{ID: id, Binding: binding}
+}
+
 // visit gathers what the browser holds for a stored request.
 func (s *server) visit(c *gin.Context, id string) (provider.Visit, error) {
-	_, binding, _ := strings.Cut(s.cookie(c, tabCookie(id)), ".")
 	current, err := s.session(c)
-	return provider.Visit{Tab: provider.Tab{ID: id, Binding: binding}, Session: current}, err
+	return provider.Visit{Tab: s.tab(c, id), Session: current}, err
 }
 
 // keepTab sets a new request's cookie and drops the oldest beyond the cap. The

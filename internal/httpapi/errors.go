@@ -13,6 +13,7 @@ import (
 
 	"github.com/signet-oidc/signet/internal/fault"
 	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/secret"
 )
 
 // handler serves a request or returns why not. The error is rendered by page or api.
@@ -59,7 +60,7 @@ func (*server) classify(c *gin.Context, err error) *failure {
 	switch ctxErr := c.Request.Context().Err(); {
 	case errors.Is(ctxErr, context.Canceled):
 		return &failure{statusClientGone, "canceled", "the request was canceled"}
-	case ctxErr != nil:
+	case ctxErr != nil || errors.Is(err, secret.ErrBusy):
 		c.Header("Retry-After", "5")
 		return &failure{http.StatusServiceUnavailable, "temporarily_unavailable", "the server is too busy; try again"}
 	}

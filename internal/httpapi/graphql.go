@@ -26,14 +26,37 @@ func (s *server) graphQL(c *gin.Context) {
 	}
 	request := c.Request.WithContext(signin.WithActor(c.Request.Context(), actor))
 	request.Body = io.NopCloser(bytes.NewReader(body))
-	s.GraphQL.ServeHTTP(c.Writer, request)
+	if actor.Session == nil {
+		s.GraphQL.ServeHTTP(c.Writer, request)
+		return
+	}
+	// Enrolling a factor strengthens the session, which then gets a new token.
+	token := actor.Session.Token
+	s.GraphQL.ServeHTTP(&hookedWriter{c.Writer, func() {
+		if actor.Session.Token != token {
+			s.keepSession(c, actor.Session)
+		}
+	}}, request)
+}
+
+// hookedWriter lets headers be set at the last moment.
+type hookedWriter struct {
+	gin.ResponseWriter
+	beforeBody func()
+}
+
+func (w *hookedWriter) Write(body []byte) (int, error) {
+	if !w.Written() {
+		w.beforeBody()
+	}
+	return w.ResponseWriter.Write(body)
 }
 
 // actor reads a bearer token or else the session cookie. A browser attaches the
 // cookie whichever page asks, so it counts only from Signet's own origin.
 func (s *server) actor(c *gin.Context) (signin.Actor, error) {
 	if token, isBearer := authorization(c, "Bearer"); isBearer {
-		return s.Verifier.Bearer(token)
+		return s.Bearers.Actor(c.Request.Context(), token)
 	}
 	current, err := s.session(c)
 	if current != nil && c.GetHeader("Origin") != s.issuer.Origin {

@@ -6,82 +6,52 @@ import (
 
 	"github.com/gin-gonic/gin"
 
-	"github.com/signet-oidc/signet/internal/fault"
-	"github.com/signet-oidc/signet/internal/provider"
+	"github.com/signet-oidc/signet/internal/session"
+	"github.com/signet-oidc/signet/internal/signin"
 )
 
 // againField asks for the sign-in form although the browser has a session.
 const againField = "again"
 
-// showLogin serves the sign-in page, for a stored request or for Signet itself.
-func (s *server) showLogin(c *gin.Context) error {
-	again := c.Query(againField) != ""
-	if c.Query(tabField) != "" && !again {
+func (s *server) showLogin(c *gin.Context, j *journey) error {
+	switch {
+	case j.params.Has(againField):
+	case j.Tab.ID != "":
 		return s.resume(c)
+	case j.Session != nil:
+		return s.carryOn(c, j)
 	}
-	visit, err := s.visit(c, c.Query(tabField))
-	if err != nil {
-		return err
-	}
-	if visit.Session != nil && !again {
-		return redirect(c, s.local(pathAccount, nil))
-	}
-	step, err := s.signInStep(c, visit)
-	return s.follow(c, step, err)
+	return s.renderLogin(c, j, "", nil)
 }
 
-func (s *server) signInStep(c *gin.Context, visit provider.Visit) (*provider.Step, error) {
-	if visit.Tab.ID == "" {
-		return &provider.Step{Kind: provider.StepSignIn}, nil
+func (s *server) login(c *gin.Context, j *journey) (err error) {
+	var started *session.Current
+	ctx, username := c.Request.Context(), j.params.Get("username")
+	if j.hasPasskey() {
+		answer := signin.Answer{State: j.params.Get("state"), Credential: j.params.Get("credential"), Binding: j.key}
+		started, err = s.Portal.SignInWithPasskey(ctx, answer, s.browser(c, j))
+	} else {
+		started, err = s.Portal.SignIn(ctx, username, j.params.Get("password"), s.browser(c, j))
 	}
-	return s.Provider.AskSignIn(c.Request.Context(), visit)
-}
-
-func (s *server) login(c *gin.Context) error {
-	form, err := parameters(c)
-	if err != nil {
-		return err
-	}
-	visit, err := s.visit(c, form.Get(tabField))
-	if err != nil {
-		return err
-	}
-	step, err := s.signInStep(c, visit)
-	if err != nil || step.Kind != provider.StepSignIn {
-		return s.follow(c, step, err)
-	}
-	if err := s.checkForm(c, form, s.loginKey(c, step)); err != nil {
-		return err
-	}
-	visit.Session, err = s.Portal.SignIn(c.Request.Context(), form.Get("username"), form.Get("password"), visit.Session)
-	if fault.Is(err, fault.Unauthenticated) {
-		return s.renderLogin(c, http.StatusBadRequest, step, form.Get("username"), sentence(err.Error()))
+	if p := s.problemOf(c, err); p != nil {
+		return s.renderLogin(c, j, username, p)
 	}
 	if err != nil {
 		return err
 	}
-	s.keepSession(c, visit.Session)
-	if visit.Tab.ID == "" {
-		return redirect(c, s.local(pathAccount, nil))
-	}
-	step, err = s.Provider.SignedIn(c.Request.Context(), visit)
-	return s.follow(c, step, err)
+	return s.signedIn(c, j, started)
 }
 
-// loginKey is never the session's token, which a sign-in in another tab changes.
-func (s *server) loginKey(c *gin.Context, step *provider.Step) string {
-	if step.Tab.ID == "" {
-		return s.formKey(c)
+func (s *server) renderLogin(c *gin.Context, j *journey, username string, p *problem) error {
+	passkey, err := s.Portal.Passkeys.BeginSignIn(j.key)
+	if err != nil {
+		return err
 	}
-	return step.Tab.Binding
-}
-
-func (s *server) renderLogin(c *gin.Context, status int, step *provider.Step, username, problem string) error {
-	hidden := guarded(s.loginKey(c, step))
-	if step.Tab.ID != "" {
-		hidden.Set(tabField, step.Tab.ID)
+	page := gin.H{"Username": username, "Passkey": passkey, "ForgotURL": s.local(pathForgot, j.query())}
+	if s.Config.SelfRegistration {
+		page["SignUpURL"] = s.local(pathSignUp, j.query())
 	}
-	return s.render(c, status, "login", gin.H{"App": step.App, "Hidden": hidden, "Username": username, "Problem": problem})
+	return s.renderForm(c, j, "login", p, page)
 }
 
 func (s *server) showAccount(c *gin.Context) error {
@@ -89,8 +59,11 @@ func (s *server) showAccount(c *gin.Context) error {
 	if err != nil {
 		return err
 	}
-	if current == nil {
-		return redirect(c, s.local(pathLogin, url.Values{}))
+	if current == nil || current.Partial {
+		return redirect(c, s.local(pathLogin, nil))
 	}
-	return s.render(c, http.StatusOK, "account", gin.H{"User": current.User, "Issuer": s.issuer.URL, "Hidden": guarded(current.Token)})
+	return s.render(c, http.StatusOK, "account", gin.H{
+		"User": current.User, "Issuer": s.issuer.URL, "Hidden": guarded(current.Token),
+		"AddFactorURL": s.local(pathFactor, url.Values{nextField: {pathFactor}}),
+	})
 }

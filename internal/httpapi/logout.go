@@ -1,10 +1,13 @@
 package httpapi
 
 import (
+	"errors"
 	"maps"
 	"net/http"
 
 	"github.com/gin-gonic/gin"
+
+	"github.com/signet-oidc/signet/internal/oauth"
 )
 
 // logout serves an app's request to sign the user out, and the user's answer
@@ -33,6 +36,13 @@ func (s *server) logout(c *gin.Context) error {
 		}
 	}
 	outcome, err := s.Provider.Logout(c.Request.Context(), params, current, answered)
+	if refusal, ok := errors.AsType[*oauth.Error](err); ok && current != nil {
+		// The app's mistake costs the way back to it, not the user's chance to sign out.
+		noteError(c, err)
+		return s.render(c, http.StatusBadRequest, "logout", gin.H{
+			"User": current.User, "Hidden": guarded(current.Token), "Problem": "The app's request was refused: " + refusal.Error() + ".",
+		})
+	}
 	if err != nil {
 		return err
 	}

@@ -29,7 +29,7 @@ func (s *server) renderFor(c *gin.Context, frameAncestors string, status int, na
 	if err != nil {
 		return err
 	}
-	images := "'self' https:" // for the logos of apps
+	images := "'self' data: https:" // for QR codes and the logos of apps
 	if !s.issuer.Production {
 		images += " http:"
 	}
@@ -58,21 +58,23 @@ type notice struct {
 	App         provider.App
 	Title, Text string
 	Facts       []fact
-	Link        link
+	Link        button
 }
 
 type fact struct{ Name, Value string }
 
-type link struct {
+type button struct {
 	Text string
 	URL  template.URL
 }
 
-// linkTo takes a URL that Signet built or has checked. html/template would
-// refuse an app's custom scheme otherwise.
-func linkTo(text, trusted string) link { return link{text, template.URL(trusted)} } //nolint:gosec // see above
+func linkTo(text, trusted string) button { return button{text, trustedURL(trusted)} }
 
-func backTo(app provider.App) link { return linkTo("Back to "+app.Name, app.Home) }
+// trustedURL marks a URL that Signet built or has checked. html/template would
+// refuse a scheme such as an app's own otherwise.
+func trustedURL(u string) template.URL { return template.URL(u) } //nolint:gosec // see above
+
+func backTo(app provider.App) button { return linkTo("Back to "+app.Name, app.Home) }
 
 func (s *server) showFailure(c *gin.Context, f *failure) {
 	page := notice{Title: "That did not work", Text: sentence(f.message), Facts: []fact{{"Error", f.code}}}

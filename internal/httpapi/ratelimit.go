@@ -10,6 +10,7 @@ import (
 
 	"github.com/signet-oidc/signet/internal/fault"
 	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/signin"
 )
 
 // maxAddresses bounds the limiter's memory, at about 20 MB.
@@ -35,7 +36,7 @@ func (l *limiter) take(ip string) error {
 	if l.perMinute == 0 {
 		return nil
 	}
-	bucket, _ := l.buckets.ComputeIfAbsent(subscriber(ip), func() (*rate.Limiter, bool) {
+	bucket, _ := l.buckets.ComputeIfAbsent(signin.Network(ip), func() (*rate.Limiter, bool) {
 		return rate.NewLimiter(rate.Limit(l.perMinute)/60, l.perMinute), false
 	})
 	now := l.now()
@@ -44,15 +45,6 @@ func (l *limiter) take(ip string) error {
 	}
 	wait := (1 - bucket.TokensAt(now)) / float64(bucket.Limit())
 	return fault.Throttled(max(time.Second, time.Duration(wait*float64(time.Second))))
-}
-
-// subscriber returns an IPv4 address, or the /64 of an IPv6 one, since one
-// subscriber has all of that. Unreadable addresses share the zero prefix.
-func subscriber(ip string) netip.Prefix {
-	addr, _ := netip.ParseAddr(ip)
-	addr = addr.Unmap()
-	prefix, _ := addr.Prefix(min(addr.BitLen(), 64))
-	return prefix
 }
 
 func (s *server) limited(h handler) handler {

@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"github.com/gin-gonic/gin"
+
+	"github.com/signet-oidc/signet/internal/link"
 )
 
 // Paths that handlers link to, below the issuer's.
@@ -14,8 +16,10 @@ const (
 	pathConsent   = "/oauth/consent"
 	pathLogout    = "/logout"
 	pathAccount   = "/account"
-	// PathSetup takes the token of a first-administrator link.
-	PathSetup = "/setup"
+	pathFactor    = "/login/factor"
+	pathForgot    = "/login/forgot"
+	pathSignUp    = "/login/sign-up"
+	pathMailed    = "/login/mailed"
 )
 
 // route is an endpoint.
@@ -47,9 +51,15 @@ func (s *server) routes() []route {
 		{paths: []string{"/oauth/introspect"}, advertised: "introspection_endpoint", post: s.api(s.introspect)},
 		{paths: []string{pathLogout, "/auth/oauth/logout"}, advertised: "end_session_endpoint", get: s.page(s.logout), post: s.page(s.logout)},
 
-		{paths: []string{pathLogin}, get: s.page(s.limited(s.showLogin)), post: s.page(s.limited(s.login))},
+		{paths: []string{pathLogin}, get: s.onJourney(s.showLogin), post: s.onJourney(s.login)},
+		{paths: []string{pathFactor}, get: s.onJourney(s.showFactor), post: s.onJourney(s.answerFactor)},
+		{paths: []string{"/login/continue"}, post: s.onJourney(s.carryOn)},
+		{paths: []string{pathForgot}, get: s.onJourney(s.showForgot), post: s.onJourney(s.forgot)},
+		{paths: []string{pathSignUp}, get: s.onJourney(s.showSignUp), post: s.onJourney(s.signUp)},
+		{paths: []string{pathMailed}, get: s.onJourney(s.showMailed)},
+		{paths: []string{link.Path}, get: s.onJourney(s.showLink), post: s.onJourney(s.useLink), head: true},
 		{paths: []string{pathConsent}, get: s.page(s.resume), post: s.page(s.decide)},
-		{paths: []string{PathSetup}, get: s.page(s.limited(s.showSetup)), post: s.page(s.limited(s.setup))},
+		{paths: []string{link.SetupPath}, get: s.onJourney(s.showSetup), post: s.onJourney(s.setup)},
 		{paths: []string{pathAccount}, get: s.page(s.showAccount)},
 		{paths: []string{"/"}, get: s.home, head: true},
 		{paths: []string{"/static/:name"}, get: s.page(s.asset), head: true},

@@ -16,7 +16,6 @@ import (
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/portal"
 	"github.com/signet-oidc/signet/internal/provider"
-	"github.com/signet-oidc/signet/internal/session"
 	"github.com/signet-oidc/signet/internal/signin"
 	"github.com/signet-oidc/signet/web"
 )
@@ -31,8 +30,7 @@ type Deps struct {
 	Provider *provider.Provider
 	Admin    *admin.Service
 	Portal   *portal.Service
-	Sessions *session.Manager
-	Verifier *signin.Verifier
+	Bearers  *signin.Bearers
 	GraphQL  http.Handler
 	// Ready reports why this node should get no traffic, if it should not.
 	Ready func(context.Context) error

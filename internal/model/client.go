@@ -34,6 +34,15 @@ type OIDCClient struct {
 	MinimalIDToken               bool   `json:"minimal_id_token"`
 	IntrospectAllTokens          bool   `json:"introspect_all_tokens"`
 
+	Access string `json:"access"`
+	// AccessContact is whom a refused user should ask.
+	AccessContact string `json:"access_contact"`
+	RequireMFA    bool   `json:"require_mfa"`
+	// DefaultScopes are added to every authorization request.
+	DefaultScopes CommaList    `json:"default_scopes" gorm:"type:text"`
+	GroupFilter   JSONList     `json:"group_filter" gorm:"type:text"`
+	CustomClaims  CustomClaims `json:"custom_claims" gorm:"type:text"`
+
 	// The previous secret works until PreviousSecretExpiresAt.
 	PreviousSecretHash      string `json:"-"`
 	PreviousSecretExpiresAt int64  `json:"previous_secret_expires_at"`

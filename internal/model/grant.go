@@ -28,12 +28,16 @@ type Grant struct {
 	ClientID string
 	// ConsentID is empty if the client needed no consent.
 	ConsentID Nullable
-	// SessionID is empty once the browser session has ended.
+	// SID, the claim, stays when the browser session ends and SessionID is emptied.
+	SID       string `gorm:"column:sid"`
 	SessionID Nullable
 	Scopes    CommaList `gorm:"type:text"`
 	// Offline is whether Scopes has offline_access, so that it outlives a logout.
-	Offline  bool
+	Offline bool
+	// AuthTime, Methods and ACR are the session's at the time of the sign-in.
 	AuthTime int64
+	Methods  CommaList `gorm:"type:text"`
+	ACR      string
 
 	// CodeHash is empty once the code has been redeemed.
 	CodeHash      string

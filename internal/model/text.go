@@ -14,7 +14,10 @@ import (
 
 // Fold returns the form in which names and addresses are compared and
 // searched. It is computed here because SQLite folds ASCII letters only.
-func Fold(s string) string { return strings.ToLower(norm.NFKC.String(strings.TrimSpace(s))) }
+// Full case folding would go too far, and make one name of Maße and Masse.
+func Fold(s string) string {
+	return strings.ReplaceAll(strings.ToLower(norm.NFKC.String(strings.TrimSpace(s))), "ς", "σ")
+}
 
 // SearchText returns the value of a search_text column.
 func SearchText(parts ...string) string { return Fold(strings.Join(parts, "\n")) }
@@ -58,6 +61,27 @@ func SetChoice(target, given *string, field string, choices []string) error {
 		return fault.Invalid(field, "must be one of %s", strings.Join(choices, ", "))
 	}
 	Set(target, given)
+	return nil
+}
+
+// SetList assigns at most limit short names, without repeats, if they were given.
+func SetList(target *JSONList, given []string, field string, limit int) error {
+	if given == nil {
+		return nil
+	}
+	if len(given) > limit {
+		return fault.Invalid(field, "has more than %d names", limit)
+	}
+	names := make([]string, len(given))
+	for i := range names {
+		if err := SetLine(&names[i], &given[i], field, 128); err != nil {
+			return err
+		}
+		if names[i] == "" {
+			return fault.Invalid(field, "cannot have an empty name")
+		}
+	}
+	*target = oauth.Unique(names)
 	return nil
 }
 

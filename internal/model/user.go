@@ -15,6 +15,12 @@ type User struct {
 	IsAdmin       bool
 	IsActive      bool
 
+	SealedTOTPSeed []byte `json:"-" gorm:"column:sealed_totp_seed"`
+	// TOTPLastStep is the time step of the last code accepted.
+	TOTPLastStep int64 `gorm:"column:totp_last_step"`
+	// PasskeyCount changes with the user's passkeys, under the row's lock.
+	PasskeyCount int
+
 	Name                string
 	GivenName           string
 	FamilyName          string
@@ -31,6 +37,8 @@ type User struct {
 	PhoneNumberVerified bool
 	Address             Address `gorm:"serializer:json"`
 
+	CustomClaims CustomClaims `gorm:"type:text"`
+
 	SearchText   string
 	LastSignInAt int64
 	CreatedAt    int64 `gorm:"autoCreateTime"`
@@ -42,6 +50,12 @@ func (User) TableName() string { return "users" }
 
 // DisplayName returns the name, or the user name if there is none.
 func (u *User) DisplayName() string { return cmp.Or(u.Name, u.Username) }
+
+// HasTOTP reports whether the user has an authenticator app.
+func (u *User) HasTOTP() bool { return len(u.SealedTOTPSeed) > 0 }
+
+// HasFactor reports whether the user can prove more than a password.
+func (u *User) HasFactor() bool { return u.HasTOTP() || u.PasskeyCount > 0 }
 
 // Address is the address claim (OpenID Connect Core §5.1.1).
 type Address struct {
@@ -59,25 +73,15 @@ type Session struct {
 	TokenHash string
 	UserID    string
 	AuthTime  int64
-	IP        string
-	UserAgent string
-	CreatedAt int64 `gorm:"autoCreateTime"`
-	ExpiresAt int64
+	// Methods is the amr claim.
+	Methods CommaList `gorm:"type:text"`
+	// SealedTOTPSeed is one that the user has begun to enrol.
+	SealedTOTPSeed []byte `gorm:"column:sealed_totp_seed"`
+	IP             string
+	UserAgent      string
+	CreatedAt      int64 `gorm:"autoCreateTime"`
+	ExpiresAt      int64
 }
 
 // TableName implements GORM's Tabler.
 func (Session) TableName() string { return "sessions" }
-
-// LinkFirstAdmin is the purpose of the link that creates the first administrator.
-const LinkFirstAdmin = "first_admin"
-
-// Link is a one-time link.
-type Link struct {
-	// ID is the hash of the token in the link.
-	ID        string `gorm:"primaryKey"`
-	Purpose   string
-	ExpiresAt int64
-}
-
-// TableName implements GORM's Tabler.
-func (Link) TableName() string { return "links" }

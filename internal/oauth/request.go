@@ -16,6 +16,7 @@ type AuthRequest struct {
 	CodeChallengeMethod string   `json:"code_challenge_method,omitempty"`
 	Prompt              []string `json:"prompt,omitempty"`
 	MaxAge              string   `json:"max_age,omitempty"`
+	ACRValues           []string `json:"acr_values,omitempty"`
 	LoginHint           string   `json:"login_hint,omitempty"`
 	// IDTokenHint is a token, so only the subject that it names is stored.
 	IDTokenHint string `json:"-"`
@@ -37,6 +38,7 @@ func ReadAuthRequest(p *Params) AuthRequest {
 		CodeChallengeMethod: p.Get("code_challenge_method"),
 		Prompt:              Split(p.Get("prompt")),
 		MaxAge:              p.Get("max_age"),
+		ACRValues:           Split(p.Get("acr_values")),
 		LoginHint:           p.Get("login_hint"),
 		IDTokenHint:         p.GetUpTo("id_token_hint", MaxTokenLength),
 	}

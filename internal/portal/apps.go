@@ -2,7 +2,6 @@ package portal
 
 import (
 	"context"
-	"errors"
 
 	"github.com/signet-oidc/signet/internal/audit"
 	"github.com/signet-oidc/signet/internal/fault"
@@ -66,8 +65,5 @@ func (s *Service) RevokeConsent(ctx context.Context, actor signin.Actor, clientI
 			Action: audit.ConsentRevoked, ActorID: actor.ID, TargetID: c.ID, Details: audit.Details{"client_id": c.ClientID},
 		})
 	})
-	if errors.Is(err, store.ErrNotFound) {
-		return fault.New(fault.NotFound, "you have not authorized an app with this client_id")
-	}
-	return err
+	return store.NotFoundAs(err, fault.New(fault.NotFound, "you have not authorized an app with this client_id"))
 }

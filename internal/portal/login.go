@@ -4,57 +4,196 @@ import (
 	"context"
 	"errors"
 
+	"github.com/signet-oidc/signet/internal/account"
 	"github.com/signet-oidc/signet/internal/audit"
 	"github.com/signet-oidc/signet/internal/fault"
 	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
 	"github.com/signet-oidc/signet/internal/session"
+	"github.com/signet-oidc/signet/internal/signin"
 	"github.com/signet-oidc/signet/internal/store"
 )
 
-// The same for an unknown, a disabled and a mistyped account.
-var errWrongPassword = fault.New(fault.Unauthenticated, "the user name or password is not right")
+// The amr of each way to sign in.
+var (
+	byPassword = []string{oauth.MethodPassword}
+	byCode     = []string{oauth.MethodPassword, oauth.MethodOTP, oauth.MethodMFA}
+	byPasskey  = []string{oauth.MethodPasskey, oauth.MethodMFA}
+)
 
-// SignIn starts a session for a user name or email and its password. previous
-// is the browser's session until now, or nil.
-func (s *Service) SignIn(ctx context.Context, login, password string, previous *session.Current) (*session.Current, error) {
-	user, ok, err := s.Verifier.Password(ctx, login, password)
-	switch {
-	case err != nil:
+// methodNames are for the audit log.
+var methodNames = map[oauth.Level]string{oauth.LevelPassword: "password", oauth.LevelMFA: "totp", oauth.LevelPasskey: "passkey"}
+
+var (
+	// The same for an unknown, a disabled and a mistyped account.
+	errWrongPassword = fault.New(fault.Unauthenticated, "the user name or password is not right")
+	errWrongCode     = fault.Invalid("code", "is not right, or has been used; try the next one")
+)
+
+// Browser is what a browser brings to a sign-in.
+type Browser struct {
+	// Session is its session until now, or nil.
+	Session *session.Current
+	// Mark is signin.Throttle's BrowserMark from an earlier sign-in, or "".
+	Mark string
+}
+
+// SignIn starts a session for a user name or email and its password. The
+// session is partial if a second factor is due.
+func (s *Service) SignIn(ctx context.Context, login, password string, b Browser) (*session.Current, error) {
+	user, err := account.Find(ctx, s.Store.Queries, login)
+	if store.IgnoreNotFound(err) != nil {
 		return nil, err
-	case user == nil:
-		return nil, s.refuseSignIn(ctx, "", "unknown_user")
-	case !ok:
-		return nil, s.refuseSignIn(ctx, user.ID, "wrong_password")
 	}
-	started, err := s.startSession(ctx, user, previous)
-	if errors.Is(err, store.ErrNotFound) {
-		return nil, s.refuseSignIn(ctx, user.ID, "disabled")
+	counters := s.Throttle.Passwords(login, audit.SourceOf(ctx).IP, user, b.Mark)
+	if err := s.Throttle.Check(ctx, s.Store.Queries, counters...); err != nil {
+		return nil, err // before the hash, which is the costly part
 	}
-	return started, err
-}
-
-func (s *Service) startSession(ctx context.Context, user *model.User, previous *session.Current) (started *session.Current, err error) {
-	err = s.Store.Write(ctx, func(tx *store.Tx) error {
-		if err := tx.NoteSignIn(ctx, user); err != nil {
-			return err
+	claimed := &model.User{} // with no hash, verifying takes as long and fails
+	model.Set(claimed, user)
+	right, err := s.Passwords.Verify(ctx, claimed.PasswordHash, password)
+	if err != nil {
+		return nil, err
+	}
+	return s.attempt(ctx, counters, func(ctx context.Context, tx *store.Tx) (*session.Current, error) {
+		refuse := &refusal{userID: claimed.ID, methods: byPassword, reason: "wrong_password", answer: errWrongPassword}
+		if user == nil {
+			refuse.reason = "unknown_user"
 		}
-		if started, err = s.Sessions.Start(ctx, tx, user, previous); err != nil {
-			return err
+		if !right {
+			return nil, refuse
 		}
-		return audit.Record(ctx, tx, audit.Event{
-			Action: audit.Login, ActorID: user.ID, TargetID: user.ID, Details: audit.Details{"method": "password", "session_id": started.ID},
-		})
+		locked, err := tx.LockUser(ctx, claimed.ID)
+		switch {
+		case store.IgnoreNotFound(err) != nil:
+			return nil, err
+		case err != nil || locked.PasswordHash != claimed.PasswordHash: // it changed during the hash
+			return nil, refuse
+		case !locked.IsActive:
+			refuse.reason = "disabled"
+			return nil, refuse
+		}
+		return s.start(ctx, tx, locked, byPassword, b.Session)
 	})
-	return started, err
 }
 
-// refuseSignIn records a failure without what was typed, which is sometimes a
-// password in the wrong field.
-func (s *Service) refuseSignIn(ctx context.Context, userID, reason string) error {
-	ctx = context.WithoutCancel(ctx) // hanging up must not hide an attempt
-	event := audit.Event{Action: audit.LoginFailed, TargetID: userID, Details: audit.Details{"method": "password", "reason": reason}}
-	if err := s.Store.Write(ctx, func(tx *store.Tx) error { return audit.Record(ctx, tx, event) }); err != nil {
-		return err
+// EnterCode finishes a partial session with a code from the user's app, or a
+// recovery code, and brings current up to date.
+func (s *Service) EnterCode(ctx context.Context, current *session.Current, code string) error {
+	if !current.Partial { // otherwise a code alone would make an old sign-in recent
+		return nil
 	}
-	return errWrongPassword
+	counters := []signin.Counter{s.Throttle.Codes(current.UserID)}
+	finished, err := s.attempt(ctx, counters, func(ctx context.Context, tx *store.Tx) (*session.Current, error) {
+		held, err := hold(ctx, tx, current)
+		if err != nil {
+			return nil, err
+		}
+		recovery, err := s.TOTP.Spend(ctx, tx, held.User, code)
+		if errors.Is(err, signin.ErrWrongCode) {
+			return nil, &refusal{userID: held.UserID, methods: byCode, reason: "wrong_code", answer: errWrongCode}
+		}
+		if err == nil && recovery {
+			err = record(ctx, tx, audit.RecoveryCodeUsed, held.UserID, nil)
+		}
+		if err != nil {
+			return nil, err
+		}
+		return s.start(ctx, tx, held.User, byCode, held)
+	})
+	model.Set(current, finished)
+	return err
+}
+
+// SignInWithPasskey starts a session for whoever's passkey signed the answer.
+// A signature cannot be guessed, so no account is ever throttled here.
+func (s *Service) SignInWithPasskey(ctx context.Context, answer signin.Answer, b Browser) (*session.Current, error) {
+	proof, verdict := s.Passkeys.Verify(ctx, s.Store.Queries, answer)
+	return s.attempt(ctx, nil, func(ctx context.Context, tx *store.Tx) (*session.Current, error) {
+		user, err := proof.User, verdict
+		if err == nil {
+			user, err = s.spendProof(ctx, tx, proof)
+		}
+		if errors.Is(err, signin.ErrPasskeyRefused) {
+			refuse := &refusal{methods: byPasskey, reason: "passkey_refused", answer: err}
+			if proof.User != nil {
+				refuse.userID = proof.User.ID
+			}
+			return nil, refuse
+		}
+		if err != nil {
+			return nil, err
+		}
+		return s.start(ctx, tx, user, byPasskey, b.Session)
+	})
+}
+
+func (s *Service) spendProof(ctx context.Context, tx *store.Tx, proof signin.Proof) (*model.User, error) {
+	user, err := tx.LockUser(ctx, proof.User.ID)
+	if store.IgnoreNotFound(err) != nil {
+		return nil, err
+	}
+	if err != nil || !user.IsActive {
+		return nil, signin.ErrPasskeyRefused
+	}
+	return user, s.Passkeys.Spend(ctx, tx, proof)
+}
+
+// refusal is a failed attempt to sign in. Its event leaves out what was typed,
+// which is sometimes a password in the wrong field.
+type refusal struct {
+	userID, reason string
+	methods        []string
+	// answer is what the user is told.
+	answer error
+}
+
+func (r *refusal) Error() string { return r.reason }
+
+// attempt settles a sign-in in one transaction. Past a limit it is refused
+// whether right or wrong; a refusal is counted and recorded.
+func (s *Service) attempt(ctx context.Context, counters []signin.Counter,
+	try func(context.Context, *store.Tx) (*session.Current, error),
+) (started *session.Current, err error) {
+	// Hanging up must not keep a guess from being counted.
+	ctx, cancel := store.Detach(ctx)
+	defer cancel()
+	var refused *refusal
+	err = s.Store.Write(ctx, func(tx *store.Tx) (err error) {
+		if err := s.Throttle.Hold(ctx, tx, counters...); err != nil {
+			return err
+		}
+		started, err = try(ctx, tx)
+		if refused, _ = errors.AsType[*refusal](err); refused == nil {
+			return err
+		}
+		if err := s.Throttle.Count(ctx, tx, counters...); err != nil {
+			return err
+		}
+		return audit.Record(ctx, tx, audit.Event{Action: audit.LoginFailed, TargetID: refused.userID, Details: audit.Details{
+			"method": methodNames[oauth.LevelOf(refused.methods)], "reason": refused.reason,
+		}})
+	})
+	if err == nil && refused != nil {
+		err = refused.answer
+	}
+	if err != nil {
+		return nil, err
+	}
+	return started, nil
+}
+
+// start gives a locked user, who has just proved methods, their session.
+func (s *Service) start(ctx context.Context, tx *store.Tx, user *model.User, methods []string, previous *session.Current) (*session.Current, error) {
+	started, err := s.Sessions.Start(ctx, tx, user, methods, previous)
+	if err != nil {
+		return nil, err
+	}
+	action := audit.FirstFactor
+	if !started.Partial {
+		if action, err = audit.Login, tx.NoteSignIn(ctx, user.ID); err != nil {
+			return nil, err
+		}
+	}
+	return started, record(ctx, tx, action, user.ID, audit.Details{"method": methodNames[started.Level()], "session_id": started.ID})
 }

@@ -1,9 +1,18 @@
-// Package portal holds the use cases of a user's own account. Each acts on the
-// actor alone, owns its transaction and writes its audit event in it.
+// Package portal holds the use cases of a user's own account, from signing in
+// on. Each acts on that user alone, owns its transaction and writes its audit
+// event in it.
 package portal
 
 import (
+	"context"
+	"errors"
+
+	"github.com/signet-oidc/signet/internal/account"
+	"github.com/signet-oidc/signet/internal/audit"
+	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/link"
 	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/secret"
 	"github.com/signet-oidc/signet/internal/session"
 	"github.com/signet-oidc/signet/internal/signin"
 	"github.com/signet-oidc/signet/internal/store"
@@ -11,15 +20,87 @@ import (
 
 // Service serves users their own accounts.
 type Service struct {
-	Store    *store.Store
-	Verifier *signin.Verifier
-	Sessions *session.Manager
+	Store     *store.Store
+	Sessions  *session.Manager
+	Keeper    *account.Keeper
+	Links     *link.Issuer
+	Passwords *secret.Passwords
+	Passkeys  *signin.Passkeys
+	TOTP      *signin.TOTP
+	Throttle  *signin.Throttle
+	Now       model.Clock
+	// SelfRegistration lets anyone with an email address create an account.
+	SelfRegistration bool
 }
 
-// Me returns the signed-in user.
-func (*Service) Me(actor signin.Actor) (*model.User, error) {
-	if err := actor.RequireUser(); err != nil {
+var errSessionEnded = fault.New(fault.Unauthenticated, "this session has ended; sign in again")
+
+// hold locks a session's user and reads the session again. Whatever ends a
+// user's other sessions takes the same lock, so a session that was shut out a
+// moment ago can do nothing more.
+func hold(ctx context.Context, tx *store.Tx, s *session.Current) (*session.Current, error) {
+	user, err := tx.LockUser(ctx, s.UserID)
+	var row *model.Session
+	if err == nil {
+		row, err = tx.LockSession(ctx, s.TokenHash)
+	}
+	if errors.Is(err, store.ErrNotFound) {
+		return nil, errSessionEnded
+	}
+	if err != nil {
 		return nil, err
 	}
-	return actor.Session.User, nil
+	return &session.Current{Session: *row, User: user, Token: s.Token, Partial: s.Partial}, nil
+}
+
+// edit is a change that a user is making to their own account.
+type edit struct {
+	tx *store.Tx
+	// session has the user, who is changed in place.
+	session *session.Current
+	details audit.Details
+	// proved is set if making the change also proved these methods.
+	proved []string
+}
+
+// change makes an edit, stores it and draws its consequences. It brings current
+// up to date, which has a new token if the edit proved something.
+func (s *Service) change(ctx context.Context, current *session.Current, action string, apply func(*edit) error) error {
+	var held *session.Current
+	err := s.Store.Write(ctx, func(tx *store.Tx) (err error) {
+		if held, err = hold(ctx, tx, current); err != nil {
+			return err
+		}
+		before, e := *held.User, &edit{tx: tx, session: held, details: audit.Details{}}
+		if err := apply(e); err != nil {
+			return err
+		}
+		if err := s.Keeper.Save(ctx, tx, &before, held.User, held.ID); err != nil {
+			return err
+		}
+		if err := record(ctx, tx, action, held.UserID, e.details); err != nil || e.proved == nil {
+			return err
+		}
+		held, err = s.start(ctx, tx, held.User, e.proved, held)
+		return err
+	})
+	if err == nil {
+		*current = *held
+	}
+	return err
+}
+
+// changeCredential is change for a user who must have signed in recently.
+func (s *Service) changeCredential(ctx context.Context, current *session.Current, action string, apply func(*edit) error) error {
+	return s.change(ctx, current, action, func(e *edit) error {
+		if err := signin.CheckRecent(e.session, s.Now()); err != nil {
+			return err
+		}
+		return apply(e)
+	})
+}
+
+// record writes an event of a user acting on their own account.
+func record(ctx context.Context, tx *store.Tx, action, userID string, details audit.Details) error {
+	return audit.Record(ctx, tx, audit.Event{Action: action, ActorID: userID, TargetID: userID, Details: details})
 }

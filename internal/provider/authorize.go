@@ -57,13 +57,21 @@ func (p *Provider) Resume(ctx context.Context, v Visit) (*Step, error) {
 	return p.resume(ctx, v, func(f *flow) (*Step, error) { return p.dispatch(ctx, f) })
 }
 
+// Continue is Resume for a user who has just submitted a form.
+func (p *Provider) Continue(ctx context.Context, v Visit) (*Step, error) {
+	return p.resume(ctx, v, func(f *flow) (*Step, error) {
+		f.tapped = true
+		return p.dispatch(ctx, f)
+	})
+}
+
 // AskSignIn returns the sign-in step of a stored request whether or not the
 // browser has a session, for a user who wants another account.
 func (p *Provider) AskSignIn(ctx context.Context, v Visit) (*Step, error) {
 	return p.resume(ctx, v, func(f *flow) (*Step, error) { return f.step(StepSignIn), nil })
 }
 
-// SignedIn is Resume for a user who has just signed in for the request, which
+// SignedIn is Continue for a user who has just signed in for the request, which
 // is what prompt=login and max_age ask for.
 func (p *Provider) SignedIn(ctx context.Context, v Visit) (*Step, error) {
 	return p.resume(ctx, v, func(f *flow) (*Step, error) {
@@ -127,8 +135,8 @@ func (p *Provider) keep(ctx context.Context, f *flow) error {
 
 func (f *flow) step(kind StepKind) *Step {
 	step := &Step{Kind: kind, Tab: f.tab, App: appOf(f.client, f.req.RedirectURI), LoginHint: f.req.LoginHint}
-	if kind == StepConsent || kind == StepOpenApp {
-		step.User, step.Scopes, step.Question = f.session.User, describe(f.scopes), f.question(kind)
+	if f.session != nil {
+		step.User = f.session.User
 	}
 	return step
 }

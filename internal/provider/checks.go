@@ -93,8 +93,9 @@ func (*Provider) checkResponseMode(_ context.Context, f *flow) error {
 	return nil
 }
 
-func (*Provider) checkScopes(_ context.Context, f *flow) (err error) {
-	if f.scopes, err = client.GrantableScopes(f.client, f.req.Scopes); err == nil && len(f.scopes) == 0 {
+func (p *Provider) checkScopes(ctx context.Context, f *flow) (err error) {
+	requested := oauth.Unique(slices.Concat(f.req.Scopes, f.client.DefaultScopes))
+	if f.scopes, err = client.GrantableScopes(ctx, p.Store.Queries, f.client, requested); err == nil && len(f.scopes) == 0 {
 		return oauth.Errorf(oauth.InvalidScope, "scope names nothing that this client may have; to sign a user in, send scope=openid")
 	}
 	return err
@@ -151,4 +152,4 @@ func (p *Provider) checkHint(ctx context.Context, f *flow) error {
 	return err
 }
 
-var errBadHint = oauth.Errorf(oauth.InvalidRequest, "id_token_hint is not an ID token that this server issued to this client")
+var errBadHint = oauth.Errorf(oauth.InvalidRequest, "id_token_hint is not an ID token of this client, or the key that signed it is no longer in use")

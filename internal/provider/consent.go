@@ -79,7 +79,3 @@ func (f *flow) event(action string) audit.Event {
 	}
 	return event
 }
-
-func describe(names []string) []oauth.Scope {
-	return slices.DeleteFunc(slices.Clone(oauth.StandardScopes), func(s oauth.Scope) bool { return !slices.Contains(names, s.Name) })
-}

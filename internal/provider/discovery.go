@@ -25,6 +25,7 @@ func (p *Provider) Metadata(endpoints map[string]string) map[string]any {
 		"response_modes_supported":                       oauth.ResponseModes,
 		"prompt_values_supported":                        oauth.Prompts,
 		"grant_types_supported":                          grantTypeNames(),
+		"acr_values_supported":                           oauth.ACRValues(p.BestLevel),
 		"subject_types_supported":                        []string{"public"},
 		"id_token_signing_alg_values_supported":          oauth.IDTokenAlgorithms,
 		"token_endpoint_auth_methods_supported":          oauth.AuthMethods,

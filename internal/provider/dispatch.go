@@ -2,8 +2,8 @@ package provider
 
 import (
 	"context"
-	"strconv"
 
+	"github.com/signet-oidc/signet/internal/client"
 	"github.com/signet-oidc/signet/internal/oauth"
 )
 
@@ -20,8 +20,11 @@ type gate struct {
 // happened, and the dispatcher looks again.
 var gates = []gate{
 	{(*Provider).needsSignIn, StepSignIn, oauth.Errorf(oauth.LoginRequired, "the user must sign in")},
+	{(*Provider).needsOwnFactor, StepFactor, oauth.Errorf(oauth.LoginRequired, "the user has not finished signing in")},
+	{(*Provider).lacksAccess, StepNoAccess, errNoAccess},
+	{(*Provider).needsStepUp, StepFactor, oauth.Errorf(oauth.InteractionRequired, "this request needs a stronger sign-in")},
 	{(*Provider).needsConsent, StepConsent, oauth.Errorf(oauth.ConsentRequired, "the user has not allowed these scopes")},
-	{(*Provider).needsTap, StepOpenApp, nil},
+	{(*Provider).needsTap, StepOpenApp, oauth.Errorf(oauth.InteractionRequired, "a native app gets a code only after a tap; use a refresh token")},
 }
 
 // dispatch takes a checked request as far as it can go.
@@ -38,7 +41,22 @@ func (p *Provider) dispatch(ctx context.Context, f *flow) (*Step, error) {
 	if err := p.keep(ctx, f); err != nil {
 		return nil, err
 	}
-	return f.step(g.step), nil
+	return p.page(ctx, f, g.step)
+}
+
+// page returns a step with what its page shows.
+func (p *Provider) page(ctx context.Context, f *flow, kind StepKind) (step *Step, err error) {
+	switch step = f.step(kind); kind {
+	case StepFactor:
+		step.Level = max(p.neededLevel(f), oauth.LevelMFA)
+	case StepNoAccess:
+		step.Response = p.refusal(f, errNoAccess)
+	case StepConsent, StepOpenApp:
+		step.Question = f.question(kind)
+		step.Scopes, err = client.Known(ctx, p.Store.Queries, f.scopes)
+	default:
+	}
+	return step, err
 }
 
 // nextGate returns the first gate that blocks, or nil.
@@ -49,26 +67,4 @@ func (p *Provider) nextGate(ctx context.Context, f *flow) (*gate, error) {
 		}
 	}
 	return nil, nil
-}
-
-func (p *Provider) needsSignIn(_ context.Context, f *flow) (bool, error) {
-	if f.session == nil {
-		return true, nil
-	}
-	otherUser := f.req.HintSubject != "" && f.req.HintSubject != f.session.UserID
-	if f.signedInHere {
-		if otherUser { // OpenID Connect Core §3.1.2.1
-			return false, oauth.Errorf(oauth.LoginRequired, "the user who signed in is not the one that id_token_hint names")
-		}
-		return false, nil
-	}
-	maxAge, err := strconv.ParseInt(f.req.MaxAge, 10, 64)
-	tooOld := err == nil && max(0, p.Now.Unix()-f.session.AuthTime) >= maxAge
-	return otherUser || tooOld || f.req.Prompts(oauth.PromptLogin) || f.req.Prompts(oauth.PromptSelectAccount), nil
-}
-
-// needsTap also keeps an app that has claimed another's scheme from getting a
-// code unseen (RFC 8252 §8.6).
-func (*Provider) needsTap(_ context.Context, f *flow) (bool, error) {
-	return oauth.HasCustomScheme(f.req.RedirectURI) && !f.tapped && !f.req.Prompts(oauth.PromptNone), nil
 }

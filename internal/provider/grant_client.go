@@ -2,13 +2,15 @@ package provider
 
 import (
 	"context"
+	"slices"
 
 	"github.com/signet-oidc/signet/internal/client"
 	"github.com/signet-oidc/signet/internal/oauth"
 )
 
-// clientCredentials is RFC 6749 §4.4. Nothing is stored.
-func (*Provider) clientCredentials(_ context.Context, from *caller) (*issuance, error) {
+// clientCredentials is RFC 6749 §4.4. Nothing is stored. A request that names
+// no scope gets all of the client's API scopes.
+func (p *Provider) clientCredentials(ctx context.Context, from *caller) (*issuance, error) {
 	requested := oauth.Split(from.params.Get("scope"))
 	if err := from.params.Err(); err != nil {
 		return nil, err
@@ -16,7 +18,10 @@ func (*Provider) clientCredentials(_ context.Context, from *caller) (*issuance, 
 	if from.secret == "" {
 		return nil, oauth.Errorf(oauth.UnauthorizedClient, "a public client cannot use client_credentials")
 	}
-	scopes, err := client.GrantableScopes(from.client, requested)
+	if len(requested) == 0 {
+		requested = slices.DeleteFunc(slices.Clone(from.client.AllowedScopes), oauth.IsStandardScope)
+	}
+	scopes, err := client.GrantableScopes(ctx, p.Store.Queries, from.client, requested)
 	// With no user there is no ID token, and nobody to be away.
 	return &issuance{scopes: oauth.Without(scopes, oauth.ScopeOpenID, oauth.ScopeOfflineAccess)}, err
 }

@@ -25,9 +25,6 @@ func (p *Provider) authorizationCode(ctx context.Context, from *caller) (*issuan
 	if err := oauth.VerifyPKCE(is.grant.CodeChallenge, verifier); err != nil {
 		return nil, err
 	}
-	if from.client.IsPublic() && is.grant.CodeChallenge == "" {
-		return nil, oauth.Errorf(oauth.InvalidGrant, "the code was issued without PKCE, before this client became public")
-	}
 	is.scopes, is.nonce = client.StillAllowed(from.client, is.grant.Scopes), is.grant.Nonce
 	if is.next, err = p.Grants.Redeem(is.grant, from.client, code, slices.Contains(is.scopes, oauth.ScopeOfflineAccess)); err != nil {
 		return nil, p.refuseTicket(ctx, from, what, is.grant, err)

@@ -26,9 +26,8 @@ func (p *Provider) refreshToken(ctx context.Context, from *caller) (*issuance, e
 	if len(requested) == 0 {
 		return is, nil
 	}
-	// Apps repeat the scopes of their first request, unknown ones included.
-	if i := slices.IndexFunc(requested, func(s string) bool { return oauth.IsStandardScope(s) && !slices.Contains(is.grant.Scopes, s) }); i >= 0 {
-		return nil, oauth.Errorf(oauth.InvalidScope, "the scope %s was not granted at sign-in", requested[i])
+	if requested, err = client.Narrow(ctx, p.Store.Queries, requested, is.grant.Scopes, "what was granted at sign-in"); err != nil {
+		return nil, err
 	}
 	if is.scopes = oauth.Intersect(is.scopes, requested); len(is.scopes) == 0 {
 		return nil, oauth.Errorf(oauth.InvalidScope, "scope names nothing that was granted at sign-in")

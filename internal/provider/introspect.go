@@ -63,7 +63,7 @@ func (p *Provider) describeRefreshToken(ctx context.Context, c *model.OIDCClient
 	if g.ClientID != c.ID || !p.Grants.IsCurrent(g, raw) || !slices.Contains(scopes, oauth.ScopeOfflineAccess) {
 		return Introspection{}, nil
 	}
-	user, err := p.grantUser(ctx, g)
+	user, err := p.grantUser(ctx, c, g)
 	if user == nil {
 		return Introspection{}, err
 	}

@@ -13,6 +13,7 @@ import (
 	"github.com/signet-oidc/signet/internal/config"
 	"github.com/signet-oidc/signet/internal/grant"
 	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
 	"github.com/signet-oidc/signet/internal/store"
 	"github.com/signet-oidc/signet/internal/token"
 )
@@ -25,6 +26,10 @@ type Provider struct {
 	Grants  *grant.Rules
 	Mint    *token.Mint
 	Now     model.Clock
+	// RequireMFA demands a second factor for every client.
+	RequireMFA bool
+	// BestLevel is the strongest sign-in that this instance offers.
+	BestLevel oauth.Level
 }
 
 // activeClient returns the client with a public identifier, or nil if there is
@@ -37,11 +42,23 @@ func (p *Provider) activeClient(ctx context.Context, clientID string) (*model.OI
 	return c, nil
 }
 
-// grantUser returns the user of a grant, or nil if they may no longer use it.
-func (p *Provider) grantUser(ctx context.Context, g *model.Grant) (*model.User, error) {
+// grantUser returns the user of a grant for c, or nil if they could not get
+// that grant now. Every use of a token asks, so a change counts at once.
+func (p *Provider) grantUser(ctx context.Context, c *model.OIDCClient, g *model.Grant) (*model.User, error) {
 	user, err := p.Store.User(ctx, g.UserID)
-	if err != nil || !user.IsActive {
+	if err != nil || !user.IsActive || oauth.LevelOf(g.Methods) < p.leastLevel(c) {
 		return nil, store.IgnoreNotFound(err)
 	}
+	if admitted, err := client.Admits(ctx, p.Store.Queries, c, user.ID); !admitted {
+		return nil, err
+	}
 	return user, nil
+}
+
+// leastLevel returns the weakest sign-in that c accepts.
+func (p *Provider) leastLevel(c *model.OIDCClient) oauth.Level {
+	if p.RequireMFA || c.RequireMFA {
+		return oauth.LevelMFA
+	}
+	return oauth.LevelPassword
 }

@@ -16,7 +16,8 @@ import (
 func (p *Provider) grantCode(ctx context.Context, f *flow) (*Step, error) {
 	g := &model.Grant{
 		ID: model.NewID(), UserID: f.session.UserID, ClientID: f.client.ID, SessionID: model.Nullable(f.session.ID),
-		Scopes: f.scopes, Offline: slices.Contains(f.scopes, oauth.ScopeOfflineAccess), AuthTime: f.session.AuthTime,
+		Scopes: f.scopes, Offline: slices.Contains(f.scopes, oauth.ScopeOfflineAccess),
+		SID: f.session.ID, AuthTime: f.session.AuthTime, Methods: f.session.Methods, ACR: f.acr(),
 		RedirectURI: f.req.RedirectURI, CodeChallenge: f.req.CodeChallenge, Nonce: f.req.Nonce,
 	}
 	response := p.response(f, url.Values{"code": {p.Grants.IssueCode(g)}})

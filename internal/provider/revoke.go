@@ -33,10 +33,14 @@ func (p *Provider) Revoke(ctx context.Context, call Call) error {
 func (p *Provider) revokeAccessToken(ctx context.Context, from *caller, raw string) error {
 	access, err := p.Mint.VerifyAccess(ctx, raw)
 	switch {
+	case errors.Is(err, token.ErrExpired) && access.GrantID != "":
+		// It still names its grant, which an app that signs out means to end.
 	case token.IsRefusal(err):
 		return nil
 	case err != nil:
 		return err
+	}
+	switch {
 	case access.ClientID != from.client.ClientID:
 		return errNotYours
 	case access.GrantID != "":
@@ -63,7 +67,7 @@ func (p *Provider) revokeGrant(ctx context.Context, from *caller, g *model.Grant
 		return errNotYours
 	}
 	return store.IgnoreNotFound(p.Store.Write(ctx, func(tx *store.Tx) error {
-		if err := tx.DeleteGrant(ctx, g.ID); err != nil {
+		if err := tx.Delete(ctx, g); err != nil {
 			return err
 		}
 		return audit.Record(ctx, tx, from.event(action, g.UserID))

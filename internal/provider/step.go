@@ -14,8 +14,12 @@ type StepKind string
 
 // The kinds of step.
 const (
-	StepSignIn  StepKind = "sign_in"
-	StepConsent StepKind = "consent"
+	StepSignIn StepKind = "sign_in"
+	// StepFactor asks for a stronger proof than the session has.
+	StepFactor StepKind = "factor"
+	// StepNoAccess tells a user that the app is not for them.
+	StepNoAccess StepKind = "no_access"
+	StepConsent  StepKind = "consent"
 	// StepOpenApp asks for a tap, without which mobile browsers do not open an app.
 	StepOpenApp StepKind = "open_app"
 	StepRespond StepKind = "respond"
@@ -34,13 +38,17 @@ type Step struct {
 	// LoginHint is for StepSignIn.
 	LoginHint string
 
-	// User, Scopes and Question are for StepConsent and StepOpenApp. Question
-	// stands for what the user is shown, and must come back with the answer.
-	User     *model.User
+	// User is nil until someone has signed in.
+	User *model.User
+	// Level is what StepFactor asks for.
+	Level oauth.Level
+
+	// Scopes and Question are for StepConsent and StepOpenApp. Question stands
+	// for what the user is shown, and must come back with the answer.
 	Scopes   []oauth.Scope
 	Question string
 
-	// Response is for StepRespond.
+	// Response is for StepRespond. StepNoAccess has one that the user may take to the app.
 	Response *Response
 }
 
@@ -63,12 +71,14 @@ type Visit struct {
 // App is a client as users see it.
 type App struct {
 	Name, Description, LogoURL string
+	// Contact is whom to ask for access, or "".
+	Contact string
 	// Home is a link back to the app, or "".
 	Home string
 }
 
 func appOf(c *model.OIDCClient, redirectURI string) App {
-	return App{Name: c.Name, Description: c.Description, LogoURL: c.LogoURL, Home: client.Home(c, redirectURI)}
+	return App{Name: c.Name, Description: c.Description, LogoURL: c.LogoURL, Contact: c.AccessContact, Home: client.Home(c, redirectURI)}
 }
 
 // Response is an authorization response, for a redirect URI that was checked.

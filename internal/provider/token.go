@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/signet-oidc/signet/internal/audit"
+	"github.com/signet-oidc/signet/internal/client"
 	"github.com/signet-oidc/signet/internal/grant"
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/oauth"
@@ -86,12 +87,17 @@ func (p *Provider) issue(ctx context.Context, from *caller, judge grantType) (*T
 	if err != nil {
 		return nil, err
 	}
-	order := token.Order{Client: from.client, ClientSecret: from.secret, Scopes: is.scopes, Grant: is.grant, User: is.user, Nonce: is.nonce}
+	order := token.Order{Client: from.client, ClientSecret: from.secret, Scopes: is.scopes, Grant: is.grant, Nonce: is.nonce}
+	if is.user != nil {
+		if order.User, err = p.Mint.UserClaims(ctx, from.client, is.user, is.scopes); err != nil {
+			return nil, err
+		}
+	}
 	tokens := &Tokens{TokenType: "Bearer", ExpiresIn: from.client.AccessTokenTTL, Scope: strings.Join(is.scopes, " ")}
 	if tokens.AccessToken, err = p.Mint.AccessToken(ctx, order); err != nil || is.grant == nil {
 		return tokens, err
 	}
-	if slices.Contains(is.scopes, oauth.ScopeOpenID) {
+	if slices.Contains(client.StillAllowed(from.client, is.grant.Scopes), oauth.ScopeOpenID) {
 		if tokens.IDToken, err = p.Mint.IDToken(ctx, order); err != nil {
 			return nil, err
 		}
@@ -122,9 +128,9 @@ func (p *Provider) ownGrant(ctx context.Context, from *caller, what, ticket stri
 	case g.ClientID != from.client.ID:
 		return nil, oauth.Errorf(oauth.InvalidGrant, "the %s was issued to another client", what)
 	}
-	user, err := p.grantUser(ctx, g)
+	user, err := p.grantUser(ctx, from.client, g)
 	if err == nil && user == nil {
-		err = oauth.Errorf(oauth.InvalidGrant, "the user can no longer use this client")
+		err = oauth.Errorf(oauth.InvalidGrant, "the user is disabled, has lost access to this client, or must sign in again with a second factor")
 	}
 	return &issuance{grant: g, user: user}, err
 }
@@ -137,7 +143,9 @@ func (p *Provider) refuseTicket(ctx context.Context, from *caller, what string, 
 		return oauth.Errorf(oauth.InvalidGrant, "the %s %v", what, reason)
 	}
 	// Hanging up early must not save the grant.
-	if err := p.revokeGrant(context.WithoutCancel(ctx), from, g, audit.TokenReplayed); err != nil {
+	ctx, cancel := store.Detach(ctx)
+	defer cancel()
+	if err := p.revokeGrant(ctx, from, g, audit.TokenReplayed); err != nil {
 		return err
 	}
 	return oauth.Errorf(oauth.InvalidGrant, "the %s %v, so all tokens of this sign-in are revoked", what, reason)

@@ -23,7 +23,7 @@ func (p *Provider) UserInfo(ctx context.Context, accessToken string) (token.Clai
 	case !slices.Contains(access.scopes, oauth.ScopeOpenID):
 		return nil, oauth.Errorf(oauth.InsufficientScope, "the access token lacks the openid scope")
 	}
-	return p.Mint.UserClaims(access.user, access.scopes), nil
+	return p.Mint.UserClaims(ctx, access.client, access.user, access.scopes)
 }
 
 // liveAccess is an access token that is good at this moment.
@@ -62,7 +62,7 @@ func (p *Provider) liveAccess(ctx context.Context, raw string) (*liveAccess, err
 	if err != nil {
 		return nil, orRevoked(err)
 	}
-	if access.user, err = p.grantUser(ctx, g); access.user == nil {
+	if access.user, err = p.grantUser(ctx, c, g); access.user == nil {
 		return nil, orRevoked(err)
 	}
 	return access, nil

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"runtime"
 	"strings"
+	"sync/atomic"
 
 	"golang.org/x/crypto/argon2"
 	"golang.org/x/text/unicode/norm"
@@ -52,7 +53,17 @@ func parseArgonHash(encoded string) (argonHash, error) {
 
 // Passwords hashes and verifies passwords. A hash takes 19 MiB and a whole
 // core, so at most half the cores hash at once and other callers wait.
-type Passwords struct{ slots chan struct{} }
+type Passwords struct {
+	slots chan struct{}
+	// callers counts those who hash or wait.
+	callers atomic.Int32
+}
+
+// maxCallers is about as many as one core serves before their requests time out.
+const maxCallers = 512
+
+// ErrBusy means that too many passwords are waiting to be hashed.
+var ErrBusy = errors.New("too many passwords are waiting to be hashed")
 
 // NewPasswords returns a hasher sized for this machine.
 func NewPasswords() *Passwords {
@@ -88,6 +99,10 @@ func (p *Passwords) Verify(ctx context.Context, stored, password string) (bool, 
 }
 
 func (p *Passwords) derive(ctx context.Context, h argonHash, password string) ([]byte, error) {
+	defer p.callers.Add(-1)
+	if p.callers.Add(1) > maxCallers {
+		return nil, ErrBusy
+	}
 	select {
 	case p.slots <- struct{}{}:
 		defer func() { <-p.slots }()

@@ -67,4 +67,8 @@ func TestHashingWaitsForAFreeSlot(t *testing.T) {
 	cancel()
 	_, err := passwords.Hash(ctx, "password")
 	require.ErrorIs(t, err, context.Canceled)
+
+	passwords.callers.Add(maxCallers)
+	_, err = passwords.Verify(t.Context(), "", "password")
+	require.ErrorIs(t, err, ErrBusy)
 }

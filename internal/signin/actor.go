@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/oauth"
 	"github.com/signet-oidc/signet/internal/session"
 )
 
@@ -16,22 +17,32 @@ type Actor struct {
 	// ID is what the audit log records.
 	ID    string
 	Admin bool
+	// ReadOnly is true for an API key that may change nothing.
+	IsAPIKey, ReadOnly bool
 	// Session is nil unless the actor is a user.
 	Session *session.Current
 }
 
 // UserActor returns the actor for a browser's session, which may be nil.
 func UserActor(s *session.Current) Actor {
-	if s == nil {
+	if s == nil || s.Partial {
 		return Actor{}
 	}
 	return Actor{ID: s.UserID, Admin: s.User.IsAdmin, Session: s}
 }
 
-var errStranger = fault.New(fault.Unauthenticated, "sign in, or send an admin token as a bearer token")
+var errStranger = fault.New(fault.Unauthenticated, "sign in, or send an API key as a bearer token")
 
-// RequireAdmin refuses anyone but an instance administrator.
+// RequireAdmin refuses anyone but an instance administrator who may change things.
 func (a Actor) RequireAdmin() error {
+	if a.ReadOnly {
+		return fault.New(fault.Forbidden, "this API key is read-only")
+	}
+	return a.RequireReader()
+}
+
+// RequireReader is RequireAdmin for something that changes nothing.
+func (a Actor) RequireReader() error {
 	switch {
 	case a.ID == "":
 		return errStranger
@@ -52,11 +63,34 @@ func (a Actor) RequireUser() error {
 	return nil
 }
 
-// RequireRecent refuses a user who signed in long ago, so that a browser left
-// open is not enough to take over an account.
-func (a Actor) RequireRecent(now time.Time) error {
-	if a.Session != nil && now.Sub(time.Unix(a.Session.AuthTime, 0)) > RecentWindow {
-		return fault.New(fault.Forbidden, "this needs a sign-in within the last %.0f minutes; sign in again", RecentWindow.Minutes())
+// RequireRecentAdmin is RequireAdmin and CheckRecent. A token passes the
+// latter, having no sign-in.
+func (a Actor) RequireRecentAdmin(now time.Time) error {
+	if err := a.RequireAdmin(); err != nil || a.Session == nil {
+		return err
+	}
+	return CheckRecent(a.Session, now)
+}
+
+// RequireRecentUser is RequireUser and CheckRecent.
+func (a Actor) RequireRecentUser(now time.Time) error {
+	if err := a.RequireUser(); err != nil {
+		return err
+	}
+	return CheckRecent(a.Session, now)
+}
+
+// ErrNotRecent asks for a new sign-in.
+var ErrNotRecent = fault.New(fault.Forbidden, "this needs a sign-in within the last %.0f minutes; sign in again", RecentWindow.Minutes())
+
+// CheckRecent refuses a session that may not change credentials: neither a
+// browser left open nor a stolen password must be enough to take an account over.
+func CheckRecent(s *session.Current, now time.Time) error {
+	switch {
+	case s.User.HasFactor() && s.Level() < oauth.LevelMFA:
+		return fault.New(fault.Forbidden, "this needs a sign-in with your passkey or second factor")
+	case now.Sub(time.Unix(s.AuthTime, 0)) > RecentWindow:
+		return ErrNotRecent
 	}
 	return nil
 }

@@ -8,7 +8,7 @@ import (
 
 // Client returns a client by row id.
 func (q Queries) Client(ctx context.Context, id string) (*model.OIDCClient, error) {
-	return one[model.OIDCClient](q.where(ctx, "id = ?", id))
+	return Get[model.OIDCClient](ctx, q, id)
 }
 
 // ClientByClientID returns a client by its public identifier.
@@ -28,7 +28,7 @@ func (q Queries) Clients(ctx context.Context, page Page) (List[model.OIDCClient]
 
 // LockClient reads a client in order to change it.
 func (tx *Tx) LockClient(ctx context.Context, id string) (*model.OIDCClient, error) {
-	return one[model.OIDCClient](forUpdate(tx.where(ctx, "id = ?", id)))
+	return Lock[model.OIDCClient](ctx, tx, id)
 }
 
 // DisableInstanceClients disables every instance client but the one named, and
@@ -37,9 +37,4 @@ func (tx *Tx) DisableInstanceClients(ctx context.Context, keptClientID string) (
 	result := tx.where(ctx, "is_instance AND is_active AND client_id <> ?", keptClientID).
 		Model(&model.OIDCClient{}).Update("is_active", false)
 	return result.RowsAffected > 0, result.Error
-}
-
-// DeleteClient removes a client with its consents and grants.
-func (tx *Tx) DeleteClient(ctx context.Context, id string) error {
-	return affected(tx.where(ctx, "id = ?", id).Delete(&model.OIDCClient{}))
 }

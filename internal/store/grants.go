@@ -8,7 +8,7 @@ import (
 
 // Grant returns a grant by id.
 func (q Queries) Grant(ctx context.Context, id string) (*model.Grant, error) {
-	return one[model.Grant](q.where(ctx, "id = ?", id))
+	return Get[model.Grant](ctx, q, id)
 }
 
 // AdvanceGrant spends the code or refresh token that a grant held when it was
@@ -20,9 +20,14 @@ func (tx *Tx) AdvanceGrant(ctx context.Context, before, after *model.Grant) erro
 		Updates(after))
 }
 
-// DeleteGrant revokes a grant and everything issued from it.
-func (tx *Tx) DeleteGrant(ctx context.Context, id string) error {
-	return affected(tx.where(ctx, "id = ?", id).Delete(&model.Grant{}))
+// DeleteUserGrants revokes everything that was issued for a user.
+func (tx *Tx) DeleteUserGrants(ctx context.Context, userID string) error {
+	return tx.where(ctx, "user_id = ?", userID).Delete(&model.Grant{}).Error
+}
+
+// DeleteClientGrants revokes everything that was issued to a client for its users.
+func (tx *Tx) DeleteClientGrants(ctx context.Context, clientID string) error {
+	return tx.where(ctx, "client_id = ?", clientID).Delete(&model.Grant{}).Error
 }
 
 // IsTokenRevoked reports whether a client_credentials token was revoked.

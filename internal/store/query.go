@@ -83,6 +83,21 @@ func (tx *Tx) Update(ctx context.Context, row any) error {
 	return affected(tx.db.WithContext(ctx).Select("*").Updates(row))
 }
 
+// Delete removes a row that was read, and whatever depends on it.
+func (tx *Tx) Delete(ctx context.Context, row any) error {
+	return affected(tx.db.WithContext(ctx).Delete(row))
+}
+
+// Get returns a row by id.
+func Get[T any](ctx context.Context, q Queries, id string) (*T, error) {
+	return one[T](q.where(ctx, "id = ?", id))
+}
+
+// Lock reads a row by id in order to change it.
+func Lock[T any](ctx context.Context, tx *Tx, id string) (*T, error) {
+	return one[T](forUpdate(tx.where(ctx, "id = ?", id)))
+}
+
 // Page selects part of a list.
 type Page struct {
 	Offset, Limit int

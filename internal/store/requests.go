@@ -11,7 +11,7 @@ import (
 // AuthRequest returns a stored authorization request, even a finished or
 // expired one.
 func (q Queries) AuthRequest(ctx context.Context, id string) (*model.AuthRequest, error) {
-	return one[model.AuthRequest](q.where(ctx, "id = ?", id))
+	return Get[model.AuthRequest](ctx, q, id)
 }
 
 // NoteRequestSignIn records that a session was signed in to for a pending request.

@@ -6,9 +6,21 @@ import (
 	"github.com/signet-oidc/signet/internal/model"
 )
 
+const liveSession = "token_hash = ? AND expires_at > ?"
+
 // SessionByToken returns the unexpired session with a token hash.
 func (q Queries) SessionByToken(ctx context.Context, hash string) (*model.Session, error) {
-	return one[model.Session](q.where(ctx, "token_hash = ? AND expires_at > ?", hash, q.now.Unix()))
+	return one[model.Session](q.where(ctx, liveSession, hash, q.now.Unix()))
+}
+
+// Sessions returns up to limit of a user's unexpired sessions, newest first.
+func (q Queries) Sessions(ctx context.Context, userID string, limit int) ([]*model.Session, error) {
+	return all[model.Session](q.where(ctx, "user_id = ? AND expires_at > ?", userID, q.now.Unix()).Order("id DESC").Limit(limit))
+}
+
+// LockSession is SessionByToken in order to change the session.
+func (tx *Tx) LockSession(ctx context.Context, hash string) (*model.Session, error) {
+	return one[model.Session](forUpdate(tx.where(ctx, liveSession, hash, tx.now.Unix())))
 }
 
 // RenewSession rewrites a session, if its token is still the one with oldHash.
@@ -16,24 +28,25 @@ func (tx *Tx) RenewSession(ctx context.Context, session *model.Session, oldHash 
 	return affected(tx.where(ctx, "token_hash = ?", oldHash).Select("*").Updates(session))
 }
 
-// EndSession removes a session and its grants that lack offline access.
-func (tx *Tx) EndSession(ctx context.Context, id string) error {
-	// Locking the session first waits for a grant that is being inserted.
-	if _, err := one[model.Session](forDelete(tx.where(ctx, "id = ?", id))); err != nil {
-		return err
-	}
-	if err := tx.where(ctx, "session_id = ? AND NOT offline", id).Delete(&model.Grant{}).Error; err != nil {
-		return err
-	}
-	return tx.where(ctx, "id = ?", id).Delete(&model.Session{}).Error
+// EndSession removes one of a user's sessions, and its grants that lack offline access.
+func (tx *Tx) EndSession(ctx context.Context, userID, id string) error {
+	return tx.endSessions(ctx, "user_id = ? AND id = ?", userID, id)
 }
 
-// SignOutEverywhere removes all of a user's grants, and all sessions but one,
-// which may be "".
-func (tx *Tx) SignOutEverywhere(ctx context.Context, userID, keptSessionID string) error {
-	// Sessions go first: once they are gone, no new grant can refer to them.
-	if err := tx.where(ctx, "user_id = ? AND id <> ?", userID, keptSessionID).Delete(&model.Session{}).Error; err != nil {
+// EndOtherSessions is EndSession for all of a user's sessions but one, which may be "".
+func (tx *Tx) EndOtherSessions(ctx context.Context, userID, keptID string) error {
+	return IgnoreNotFound(tx.endSessions(ctx, "user_id = ? AND id <> ?", userID, keptID))
+}
+
+func (tx *Tx) endSessions(ctx context.Context, condition string, args ...any) error {
+	// Locking the sessions first waits for a grant that is being inserted.
+	var ids []string
+	if err := affected(forDelete(tx.where(ctx, condition, args...)).Model(&model.Session{}).Pluck("id", &ids)); err != nil {
 		return err
 	}
-	return tx.where(ctx, "user_id = ?", userID).Delete(&model.Grant{}).Error
+	sessions := tx.where(ctx, condition, args...).Model(&model.Session{}).Select("id")
+	if err := tx.where(ctx, "session_id IN (?) AND NOT offline", sessions).Delete(&model.Grant{}).Error; err != nil {
+		return err
+	}
+	return tx.where(ctx, condition, args...).Delete(&model.Session{}).Error
 }

@@ -9,6 +9,7 @@ import (
 	"context"
 	"database/sql"
 	"errors"
+	"time"
 
 	"gorm.io/gorm"
 	"gorm.io/gorm/logger"
@@ -33,6 +34,20 @@ func IgnoreNotFound(err error) error {
 	return err
 }
 
+// NotFoundAs returns err, or instead if it is ErrNotFound.
+func NotFoundAs(err, instead error) error {
+	if errors.Is(err, ErrNotFound) {
+		return instead
+	}
+	return err
+}
+
+// Detach returns a context for a write that must happen even if its request
+// has been canceled.
+func Detach(ctx context.Context) (context.Context, context.CancelFunc) {
+	return context.WithTimeout(context.WithoutCancel(ctx), 10*time.Second)
+}
+
 // Queries reads from the database, inside a transaction or outside one.
 type Queries struct {
 	db  *gorm.DB
@@ -42,8 +57,12 @@ type Queries struct {
 // Tx is a write transaction.
 type Tx struct {
 	Queries
-	postgres bool
+	postgres    bool
+	afterCommit []func()
 }
+
+// AfterCommit runs do once the transaction has been committed, if it is.
+func (tx *Tx) AfterCommit(do func()) { tx.afterCommit = append(tx.afterCommit, do) }
 
 // Store is an open database.
 type Store struct {
@@ -93,21 +112,30 @@ func (s *Store) openGORM(dialect gorm.Dialector) (*gorm.DB, error) {
 // have no effect outside the transaction. It must read through tx alone.
 func (s *Store) Write(ctx context.Context, change func(tx *Tx) error) error {
 	const attempts = 3
-	var err error
-	for range attempts {
-		err = s.writer.WithContext(ctx).Transaction(func(db *gorm.DB) error {
-			if s.forceSync {
-				if err := db.Exec("SET LOCAL synchronous_commit = on").Error; err != nil {
-					return err
-				}
-			}
-			return change(&Tx{Queries: Queries{db: db, now: s.now}, postgres: s.postgres})
-		})
-		if !isDeadlock(err) {
-			break
+	for attempt := 1; ; attempt++ {
+		if err := s.writeOnce(ctx, change); !isDeadlock(err) || attempt == attempts {
+			return err
 		}
 	}
-	return err
+}
+
+func (s *Store) writeOnce(ctx context.Context, change func(tx *Tx) error) error {
+	tx := &Tx{Queries: Queries{now: s.now}, postgres: s.postgres}
+	err := s.writer.WithContext(ctx).Transaction(func(db *gorm.DB) error {
+		if tx.db = db; s.forceSync {
+			if err := db.Exec("SET LOCAL synchronous_commit = on").Error; err != nil {
+				return err
+			}
+		}
+		return change(tx)
+	})
+	if err != nil {
+		return err
+	}
+	for _, do := range tx.afterCommit {
+		do()
+	}
+	return nil
 }
 
 // Ping reports whether the database answers.

@@ -11,6 +11,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/pressly/goose/v3"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 	"gorm.io/gorm"
@@ -61,10 +62,12 @@ func TestBothEnginesHaveTheSameMigrations(t *testing.T) {
 func TestModelsAndTablesHaveTheSameColumns(t *testing.T) {
 	db := testdb.New(t)
 	s := open(t, optionsFor(db))
-	tables := []string{"schema_migrations"}
+	tables := []string{"schema_migrations", UserGroups.table, UserRoles.table, GroupRoles.table}
 	for _, row := range []any{
 		&model.AuditEvent{}, &model.AuthRequest{}, &model.Grant{}, &model.Link{}, &model.OIDCClient{}, &model.OIDCConsent{},
 		&model.RevokedToken{}, &model.Secret{}, &model.Session{}, &model.SigningKey{}, &model.User{},
+		&model.APIKey{}, &model.APIScope{}, &model.Assignment{}, &model.Delivery{}, &model.Group{}, &model.Passkey{},
+		&model.RecoveryCode{}, &model.Role{}, &model.SpentChallenge{}, &model.Throttle{},
 	} {
 		statement := &gorm.Statement{DB: s.db}
 		require.NoError(t, statement.Parse(row))
@@ -96,6 +99,31 @@ func TestClientColumnsHaveTheirEncodingsAndDefaults(t *testing.T) {
 	insert(t, s, &model.OIDCClient{ID: "2", ClientID: "full", RedirectURIs: []string{"https://a.example/x,y"}, AllowedScopes: []string{"openid", "email"}, CreatedBy: "admin"})
 	assert.Equal(t, [][]string{{`["https://a.example/x,y"]`, "[]", "openid,email", "admin"}}, db.Rows(t,
 		"SELECT redirect_uris, post_logout_redirects, allowed_scopes, created_by FROM oidc_clients WHERE NOT (require_pkce OR require_consent OR is_active) AND organization_id IS NULL"))
+}
+
+func TestRowsOfTheFirstSchemaOpenWhole(t *testing.T) {
+	db, ctx := testdb.New(t), t.Context()
+	dialect, folder := goose.DialectSQLite3, "sqlite"
+	if db.URL != "" {
+		dialect, folder = goose.DialectPostgres, "postgres"
+	}
+	first, err := migrator(dialect, db.SQL(t), folder)
+	require.NoError(t, err)
+	_, err = first.UpTo(ctx, 1)
+	require.NoError(t, err)
+	db.Exec(t, `INSERT INTO users (id, username, username_key, created_at, updated_at) VALUES ('u', 'Alice', 'alice', 1, 1);
+		INSERT INTO oidc_clients (id, name, client_id, client_type, created_at, updated_at) VALUES ('c', 'Wiki', 'wiki', 'public', 1, 1);
+		INSERT INTO sessions (id, token_hash, user_id, auth_time, created_at, expires_at) VALUES ('s', 'hash', 'u', 1, 1, 9999999999);
+		INSERT INTO grants (id, user_id, client_id, session_id, scopes, offline, auth_time, created_at, expires_at) VALUES ('g', 'u', 'c', 's', 'openid', false, 1, 1, 2)`)
+
+	s := open(t, optionsFor(db))
+	user, userErr := s.User(ctx, "u")
+	client, clientErr := s.Client(ctx, "c")
+	session, sessionErr := s.SessionByToken(ctx, "hash")
+	grant, grantErr := s.Grant(ctx, "g")
+	require.NoError(t, errors.Join(userErr, clientErr, sessionErr, grantErr))
+	assert.Equal(t, []any{"Alice", false, model.AccessEveryone, false, model.CommaList{"pwd"}, model.CommaList{"pwd"}, "urn:signet:acr:password", "s"},
+		[]any{user.Username, user.HasFactor(), client.Access, client.RequireMFA, session.Methods, grant.Methods, grant.ACR, grant.SID})
 }
 
 func TestNodesMayMigrateTogether(t *testing.T) {
@@ -155,7 +183,7 @@ func TestRacingConditionalWritesHaveOneWinner(t *testing.T) {
 		&model.Link{ID: "l", Purpose: "p", ExpiresAt: later}, &model.AuthRequest{ID: "r", ExpiresAt: later})
 	for name, spend := range map[string]func(*Tx) error{
 		"grant":   func(tx *Tx) error { return tx.AdvanceGrant(ctx, grant, &model.Grant{ID: "g", RefreshHash: "next"}) },
-		"link":    func(tx *Tx) error { return tx.SpendLink(ctx, "l", "p") },
+		"link":    func(tx *Tx) error { return tx.SpendLink(ctx, "l") },
 		"request": func(tx *Tx) error { return tx.FinishRequest(ctx, "r") },
 	} {
 		var winners atomic.Int32

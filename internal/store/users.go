@@ -8,7 +8,7 @@ import (
 
 // User returns a user by id.
 func (q Queries) User(ctx context.Context, id string) (*model.User, error) {
-	return one[model.User](q.where(ctx, "id = ?", id))
+	return Get[model.User](ctx, q, id)
 }
 
 // UserByUsername returns the user with a folded user name.
@@ -33,17 +33,10 @@ func (q Queries) HasAdmin(ctx context.Context) (bool, error) {
 
 // LockUser reads a user in order to change it.
 func (tx *Tx) LockUser(ctx context.Context, id string) (*model.User, error) {
-	return one[model.User](forUpdate(tx.where(ctx, "id = ?", id)))
+	return Lock[model.User](ctx, tx, id)
 }
 
-// NoteSignIn records a sign-in, unless the user was disabled or got another
-// password since being read.
-func (tx *Tx) NoteSignIn(ctx context.Context, user *model.User) error {
-	return affected(tx.where(ctx, "id = ? AND is_active AND password_hash = ?", user.ID, user.PasswordHash).
-		Model(&model.User{}).UpdateColumn("last_sign_in_at", tx.now.Unix()))
-}
-
-// DeleteUser removes a user with their sessions, consents and grants.
-func (tx *Tx) DeleteUser(ctx context.Context, id string) error {
-	return affected(tx.where(ctx, "id = ?", id).Delete(&model.User{}))
+// NoteSignIn records that a user signed in just now.
+func (tx *Tx) NoteSignIn(ctx context.Context, id string) error {
+	return tx.where(ctx, "id = ?", id).Model(&model.User{}).UpdateColumn("last_sign_in_at", tx.now.Unix()).Error
 }

@@ -5,6 +5,8 @@ package token
 import (
 	"cmp"
 	"context"
+	"log/slog"
+	"maps"
 	"strings"
 	"time"
 
@@ -16,6 +18,7 @@ import (
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/oauth"
 	"github.com/signet-oidc/signet/internal/secret"
+	"github.com/signet-oidc/signet/internal/store"
 )
 
 // The typ header tells the kinds of token apart.
@@ -27,6 +30,8 @@ const (
 // Mint signs and verifies tokens.
 type Mint struct {
 	Issuer  config.Issuer
+	Store   *store.Store
+	Log     *slog.Logger
 	Keys    *keys.Ring
 	Secrets *client.Secrets
 	Now     model.Clock
@@ -41,45 +46,65 @@ type Order struct {
 	// HS256, so that during a rotation each copy of an app can verify its tokens.
 	ClientSecret string
 	Scopes       []string
-	// Grant and User are nil when the client acts for itself.
+	// Grant and User, which is from UserClaims, are nil when the client acts for itself.
 	Grant *model.Grant
-	User  *model.User
+	User  Claims
 	Nonce string
 }
 
 // AccessToken returns an RFC 9068 access token. Its audience is the issuer and
 // never the client, so that no app can mistake it for an ID token.
 func (m *Mint) AccessToken(ctx context.Context, o Order) (string, error) {
-	now := m.Now.Unix()
-	claims := Claims{
+	now, claims := m.Now.Unix(), Claims{}
+	claims.add(o.Client.CustomClaims)
+	maps.Copy(claims, Claims{
 		"iss": m.Issuer.URL, "aud": m.Issuer.URL, "sub": o.Client.ClientID, "client_id": o.Client.ClientID,
 		"iat": now, "exp": now + o.Client.AccessTokenTTL, "jti": secret.Encode(secret.Bytes(16)),
-	}
+	})
 	if len(o.Scopes) > 0 {
 		claims["scope"] = strings.Join(o.Scopes, " ")
 	}
 	if o.Grant != nil {
-		claims["sub"], claims["grant_id"], claims["auth_time"] = o.User.ID, o.Grant.ID, o.Grant.AuthTime
+		claims.addSignIn(o.Grant)
+		claims["grant_id"] = o.Grant.ID
+	}
+	// APIs decide by these. Groups can be too many for a header, and stay in userinfo.
+	for _, name := range []string{"roles", "permissions"} {
+		if list, released := o.User[name]; released {
+			claims[name] = list
+		}
 	}
 	return m.sign(ctx, typeAccess, o.Client.AccessTokenSignedResponseAlg, claims, "")
 }
 
+// largeIDToken is near the 4 KB of a cookie, where many apps keep the token.
+const largeIDToken = 3600
+
 // IDToken returns an ID token for an order that has a user.
 func (m *Mint) IDToken(ctx context.Context, o Order) (string, error) {
-	released := o.Scopes
-	if o.Client.MinimalIDToken {
-		released = nil
+	now, claims := m.Now.Unix(), Claims{}
+	if !o.Client.MinimalIDToken {
+		maps.Copy(claims, o.User)
 	}
-	now, claims := m.Now.Unix(), m.UserClaims(o.User, released)
-	claims["iss"], claims["aud"], claims["auth_time"] = m.Issuer.URL, o.Client.ClientID, o.Grant.AuthTime
+	claims.addSignIn(o.Grant)
+	claims["iss"], claims["aud"] = m.Issuer.URL, o.Client.ClientID
 	claims["iat"], claims["exp"] = now, now+cmp.Or(o.Client.IDTokenTTL, int64(m.IDTokenTTL.Seconds()))
 	if o.Nonce != "" {
 		claims["nonce"] = o.Nonce
 	}
-	if o.Grant.SessionID != "" {
-		claims["sid"] = o.Grant.SessionID
+	if o.Grant.SID != "" {
+		claims["sid"] = o.Grant.SID
 	}
-	return m.sign(ctx, typeID, o.Client.IDTokenSignedResponseAlg, claims, o.ClientSecret)
+	signed, err := m.sign(ctx, typeID, o.Client.IDTokenSignedResponseAlg, claims, o.ClientSecret)
+	if len(signed) >= largeIDToken {
+		m.Log.WarnContext(ctx, "an ID token may be too large for a cookie; give the client a group_filter or minimal_id_token",
+			"client_id", o.Client.ClientID, "user_id", o.Grant.UserID, "bytes", len(signed))
+	}
+	return signed, err
+}
+
+func (c Claims) addSignIn(g *model.Grant) {
+	c["sub"], c["auth_time"], c["acr"], c["amr"] = g.UserID, g.AuthTime, g.ACR, g.Methods
 }
 
 func (m *Mint) sign(ctx context.Context, typ, algorithm string, claims Claims, clientSecret string) (string, error) {

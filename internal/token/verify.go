@@ -27,6 +27,7 @@ type Access struct {
 }
 
 // VerifyAccess checks an access token's kind, signature, issuer and expiry.
+// Beside ErrExpired, the signature is good and the claims are returned.
 func (m *Mint) VerifyAccess(ctx context.Context, raw string) (*Access, error) {
 	var access Access
 	err := m.verify(ctx, raw, &access, typeAccess, nil,

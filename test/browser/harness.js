@@ -68,6 +68,8 @@ export async function startSignet(env) {
       admin("mutation($params: CreateUserInput!) { _create_user(params: $params) { id username } }", {
         params: { password, ...params },
       }),
+    createLink: async (user, kind) =>
+      (await admin("mutation($params: UserLinkInput!) { _create_user_link(params: $params) { url } }", { params: { user_id: user.id, kind } })).url,
   };
 }
 
@@ -82,7 +84,7 @@ export async function startApp(t, signet, clientParams = {}) {
     const url = new URL(request.url, origin);
     if (url.pathname === "/callback") {
       const params = new URLSearchParams(request.method === "POST" ? await text(request) : url.search);
-      answers.push({ method: request.method, ...Object.fromEntries(params) });
+      answers.push({ method: request.method, origin: request.headers.origin, ...Object.fromEntries(params) });
       // Onward to a third origin, as apps do. A form-action policy would stop this.
       response.writeHead(303, { Location: `${origin.replace("127.0.0.1", "localhost")}/done` }).end();
     } else if (url.pathname === "/logo.svg") {

@@ -133,8 +133,8 @@ for (const javaScriptEnabled of [true, false]) {
       await review(page, "form-post");
       await press(page, "Continue");
     }
-    const { method, code } = await app.answer(page);
-    assert.equal(method, "POST");
+    const { method, origin, code } = await app.answer(page);
+    assert.deepEqual([method, origin], ["POST", signet.issuer]);
     await app.claims(code);
   });
 }

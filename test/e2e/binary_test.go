@@ -11,11 +11,8 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"os"
-	"os/exec"
 	"path/filepath"
-	"regexp"
 	"strings"
-	"sync"
 	"syscall"
 	"testing"
 	"time"
@@ -26,92 +23,6 @@ import (
 
 	"github.com/signet-oidc/signet/test/testdb"
 )
-
-// binaryDir holds the real binary, once a test has asked for it.
-var binaryDir string
-
-var binary = sync.OnceValues(func() (path string, err error) {
-	if binaryDir, err = os.MkdirTemp("", "signet-binary-"); err != nil {
-		return "", err
-	}
-	path = filepath.Join(binaryDir, "signet")
-	// With the race detector it shares the tests' build cache.
-	if output, err := exec.Command("go", "build", "-race", "-o", path, "../..").CombinedOutput(); err != nil {
-		return "", fmt.Errorf("%w: %s", err, output)
-	}
-	return path, nil
-})
-
-// process is the real binary, running.
-type process struct {
-	t              *testing.T
-	cmd            *exec.Cmd
-	stdout, stderr syncBuffer
-	exited         chan struct{}
-}
-
-func run(t *testing.T, env []string, args ...string) *process {
-	t.Helper()
-	path, err := binary()
-	require.NoError(t, err)
-	p := &process{t: t, cmd: exec.CommandContext(t.Context(), path, args...), exited: make(chan struct{})}
-	p.cmd.Dir, p.cmd.Stdout, p.cmd.Stderr = t.TempDir(), &p.stdout, &p.stderr
-	p.cmd.Env = append([]string{"SIGNET_LISTEN=127.0.0.1:0", "SIGNET_LOG_FORMAT=json", "GORACE=atexit_sleep_ms=0"}, env...)
-	require.NoError(t, p.cmd.Start())
-	go func() {
-		_ = p.cmd.Wait()
-		close(p.exited)
-	}()
-	t.Cleanup(func() { <-p.exited })
-	return p
-}
-
-func settingsFor(db *testdb.Database, more ...string) []string {
-	return append([]string{"SIGNET_DATA_DIR=" + db.Dir, "SIGNET_DATABASE_URL=" + db.URL, "SIGNET_ENCRYPTION_KEY=" + encryptionKey, "SIGNET_ADMIN_TOKEN=" + adminToken}, more...)
-}
-
-// await returns the first submatch of pattern in what the process has written.
-func (p *process) await(pattern string) string {
-	p.t.Helper()
-	deadline := time.After(2 * time.Minute)
-	for gone := false; ; {
-		output := p.stdout.String() + p.stderr.String()
-		if match := regexp.MustCompile(pattern).FindStringSubmatch(output); match != nil {
-			return match[1]
-		}
-		require.False(p.t, gone, "no %s in: %s", pattern, output)
-		select {
-		case <-p.exited:
-			gone = true
-		case <-deadline:
-			gone = true
-		case <-time.After(10 * time.Millisecond):
-		}
-	}
-}
-
-// server waits until the process serves, and returns the means to drive it.
-func (p *process) server() *server {
-	p.t.Helper()
-	s := &server{t: p.t, issuer: p.await(`"issuer":"(.*?)"`), address: p.await(`"address":"(.*?)"`), transport: &http.Transport{DisableKeepAlives: true}}
-	return s
-}
-
-func (p *process) stop() {
-	p.t.Helper()
-	require.NoError(p.t, p.cmd.Process.Signal(syscall.SIGTERM))
-	<-p.exited
-	require.Zero(p.t, p.cmd.ProcessState.ExitCode(), p.stderr.String())
-}
-
-func (p *process) failsWith(phrases ...string) {
-	p.t.Helper()
-	for _, phrase := range phrases {
-		p.await("(" + regexp.QuoteMeta(phrase) + ")")
-	}
-	<-p.exited
-	assert.Equal(p.t, 1, p.cmd.ProcessState.ExitCode())
-}
 
 func TestFirstStartNeedsNoSettings(t *testing.T) {
 	t.Parallel()
@@ -215,8 +126,7 @@ func TestWhatWasAcknowledgedSurvivesAKill(t *testing.T) {
 	rp, alice, b := s.client(), s.user("alice"), s.browser()
 	revoked, rotated := rp.signIn(b, alice), rp.refresh(rp.signIn(b, alice).refresh).tokens()
 	rp.revoke(revoked.refresh).ok()
-	require.NoError(t, p.cmd.Process.Kill())
-	<-p.exited
+	p.kill()
 
 	p = run(t, settings, "serve")
 	rp = rp.on(p.server())
@@ -225,9 +135,9 @@ func TestWhatWasAcknowledgedSurvivesAKill(t *testing.T) {
 	p.stop()
 }
 
-func TestServesHTTPSDirectly(t *testing.T) {
-	t.Parallel()
-	donor := httptest.NewTLSServer(nil) // for its certificate, which is good for 127.0.0.1
+// loopbackCertificate returns a self-signed certificate for 127.0.0.1, also as PEM files.
+func loopbackCertificate(t *testing.T) (certificate tls.Certificate, certFile, keyFile string) {
+	donor := httptest.NewTLSServer(nil)
 	donor.Close()
 	key, err := x509.MarshalPKCS8PrivateKey(donor.TLS.Certificates[0].PrivateKey)
 	require.NoError(t, err)
@@ -236,9 +146,15 @@ func TestServesHTTPSDirectly(t *testing.T) {
 		require.NoError(t, os.WriteFile(path, pem.EncodeToMemory(&pem.Block{Type: kind, Bytes: der}), 0o600))
 		return path
 	}
-	p := run(t, settingsFor(template.Copy(t)), "serve", "--tls-cert", write("CERTIFICATE", donor.Certificate().Raw), "--tls-key", write("PRIVATE KEY", key))
+	return donor.TLS.Certificates[0], write("CERTIFICATE", donor.Certificate().Raw), write("PRIVATE KEY", key)
+}
+
+func TestServesHTTPSDirectly(t *testing.T) {
+	t.Parallel()
+	certificate, certFile, keyFile := loopbackCertificate(t)
+	p := run(t, settingsFor(template.Copy(t)), "serve", "--tls-cert", certFile, "--tls-key", keyFile)
 	s, roots := p.server(), x509.NewCertPool()
-	roots.AddCert(donor.Certificate())
+	roots.AddCert(certificate.Leaf)
 	s.transport.DialContext = (&tls.Dialer{Config: &tls.Config{RootCAs: roots}}).DialContext
 	assert.Regexp(t, `^https://localhost:\d+$`, s.get(discoveryPath).ok().str("issuer"))
 	p.stop()
@@ -260,4 +176,29 @@ func TestDemoIsLoopbackOnlyAndLeavesNothingBehind(t *testing.T) {
 	require.NoError(t, err)
 	assert.Empty(t, left)
 	assert.Empty(t, db.Tables(t), "the configured database was not touched")
+}
+
+func TestUserRecoverPrintsALinkWhileTheServerRuns(t *testing.T) {
+	t.Parallel()
+	settings := settingsFor(template.Copy(t), "SIGNET_PUBLIC_BASE_URL=https://id.example.com")
+	p := run(t, append(settings, "SIGNET_CLIENT_ID=app", "SIGNET_ALLOWED_ORIGINS=https://app.example.com"), "serve")
+	s := p.server()
+	s.clock = &clock{}
+	s.clock.nanoseconds.Store(time.Now().UnixNano())
+	s.signedIn(s.user("root", obj{"is_admin": true})).addTOTP()
+	recovered := func(args ...string) *page {
+		link := run(t, settings, append([]string{"user", "recover"}, args...)...).await(`^(https://\S+)\n`)
+		return s.browser().open(link).submit("password", newPassword)
+	}
+
+	recovered("ROOT").at("/login/factor")
+	recovered("root@example.com", "--remove-factors").at("/account")
+	assert.Equal(t, "system", s.events("user.factors_removed")[0].Get("actor_id").String())
+	assert.Empty(t, s.events("client.updated"), "the command leaves the instance client alone")
+
+	run(t, settings, "user", "recover", "nobody").failsWith(`no user has the user name or email "nobody"`)
+	elsewhere := run(t, nil, "user", "recover", "root")
+	elsewhere.failsWith("SIGNET_DATA_DIR")
+	assert.NoDirExists(t, filepath.Join(elsewhere.cmd.Dir, "data"))
+	p.stop()
 }

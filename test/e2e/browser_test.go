@@ -45,6 +45,14 @@ func (b *browser) cookies() []*http.Cookie {
 	return b.jar.Cookies(u)
 }
 
+func cookieHeader(cookies []*http.Cookie) string {
+	var pairs []string
+	for _, cookie := range cookies {
+		pairs = append(pairs, cookie.String())
+	}
+	return strings.Join(pairs, "; ")
+}
+
 // page is where a browser ended up.
 type page struct {
 	reply
@@ -95,7 +103,12 @@ func (b *browser) navigate(method, target, body string, headers ...string) *page
 // form returns the action and fields of the page's first form.
 func (p *page) form() (string, url.Values) {
 	p.t.Helper()
-	form := p.doc.Find("form").First()
+	return p.formAt("form")
+}
+
+func (p *page) formAt(selector string) (string, url.Values) {
+	p.t.Helper()
+	form := p.doc.Find(selector).First()
 	require.Equal(p.t, "post", form.AttrOr("method", ""), "expected a form, got %d %s\n%s", p.status, p.header.Get("Location"), p.text())
 	action, err := p.url.Parse(form.AttrOr("action", ""))
 	require.NoError(p.t, err)

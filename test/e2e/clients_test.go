@@ -89,9 +89,13 @@ func TestClientTypeAndAuthMethodGoTogether(t *testing.T) {
 	}
 
 	rp := s.client(obj{"require_pkce": false})
-	code := rp.code(s.browser(), s.user("alice"), noPKCE...)
+	alice, b := s.user("alice"), s.browser()
+	held, code := rp.signIn(b, alice), rp.code(b, alice, noPKCE...)
 	rp.update(public)
-	(&relyingParty{s: s, clientID: rp.clientID, redirectURI: callback}).exchange(code, "code_verifier", "").refused(400, "invalid_grant", "without PKCE")
+	// What was issued under the secret does not work without one.
+	anyone := &relyingParty{s: s, clientID: rp.clientID, redirectURI: callback}
+	anyone.exchange(code, "code_verifier", "").refused(400, "invalid_grant", "revoked")
+	anyone.refresh(held.refresh).refused(400, "invalid_grant", "revoked")
 
 	rp.update(obj{"client_type": "confidential"})
 	assert.Equal(t, []any{"confidential", "client_secret_basic"}, kind(rp))

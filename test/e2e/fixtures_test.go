@@ -196,7 +196,7 @@ func (rp *relyingParty) assertRevoked(held tokens) {
 }
 
 // jwtPart decodes the header (0) or the claims (1) of a JWT, unverified.
-func jwtPart(t *testing.T, token string, index int) gjson.Result {
+func jwtPart(t testing.TB, token string, index int) gjson.Result {
 	t.Helper()
 	parts := strings.Split(token, ".")
 	require.Len(t, parts, 3, "not a JWT: %q", token)
@@ -205,7 +205,7 @@ func jwtPart(t *testing.T, token string, index int) gjson.Result {
 	return gjson.ParseBytes(decoded)
 }
 
-func claims(t *testing.T, token string) gjson.Result {
+func claims(t testing.TB, token string) gjson.Result {
 	t.Helper()
 	return jwtPart(t, token, 1)
 }

@@ -36,6 +36,8 @@ func TestOversizedQueriesAreRefused(t *testing.T) {
 		{"{" + strings.Repeat("me { id } ", 1000) + "}", "token limit"},
 		{`{ __type(name: "User") {` + strings.Repeat("ofType {", 20) + "name" + strings.Repeat("}", 22), "too deep"},
 		{"{" + strings.Repeat("__typename ", 1001) + "}", "too complex"},
+		{"{" + strings.Repeat("a: me a: my_sessions ", 9) + "}", "more than 16 times"},
+		{"{ " + strings.Repeat("a", 129) + ": __typename }", "longer than 128"},
 		{"{ ...f0 } " + doubling, "too complex"},
 		{"{ __typename } " + doubling, "never used"},
 		{"{ ...loop } fragment loop on Query { ...loop }", "too complex"},
@@ -44,6 +46,22 @@ func TestOversizedQueriesAreRefused(t *testing.T) {
 		assert.Equal(t, 422, refusal.status)
 		assert.Contains(t, refusal.body, c[1])
 	}
+}
+
+func TestComplaintsAboutADocumentAreFewAndRepeatNoValue(t *testing.T) {
+	s := start(t)
+	conflicts := "{"
+	for i := range 600 {
+		conflicts += fmt.Sprintf(" a%d: x%d", i/16, i)
+	}
+	assert.Len(t, s.graphQL(nil, conflicts+"}", nil).failed("BAD_USER_INPUT").get("errors").Array(), 20)
+
+	for _, params := range []string{`[{password: "hunter2"}]`, `{password: hunter2}`, `{password: ["hunter2"]}`, `{password "hunter2"}`, `{is_admin: "hunter2"}`} {
+		assert.NotContains(t, s.admin(`mutation { _create_user(params: `+params+`) { id } }`, nil).failed("BAD_USER_INPUT").body, "hunter2")
+	}
+	const skip = `query($x: Boolean = true) { __typename @skip(if: $x) }`
+	s.admin(skip, obj{"x": nil}).failed("BAD_USER_INPUT")
+	s.admin(skip, obj{"x": false}).ok()
 }
 
 func TestOnlyJSONPostsReachGraphQL(t *testing.T) {

@@ -105,7 +105,7 @@ func (b *syncBuffer) String() string {
 
 // server is a running node.
 type server struct {
-	t      *testing.T
+	t      testing.TB
 	db     *testdb.Database
 	flags  config.Flags
 	clock  *clock
@@ -142,7 +142,7 @@ func (s *server) node(options ...option) *server {
 	require.NoError(t, err)
 	listener, err := new(net.ListenConfig).Listen(t.Context(), "tcp", "127.0.0.1:0")
 	require.NoError(t, err)
-	require.NoError(t, cfg.ListeningOn(listener.Addr()))
+	require.NoError(t, cfg.ListeningOn(listener.Addr().String()))
 	n.issuer, n.address, n.flags.PublicBaseURL = cfg.Issuer.URL, listener.Addr().String(), cfg.Issuer.URL
 	n.app, err = app.Open(t.Context(), cfg, app.NewLogger(cfg, n.log), n.clock.now)
 	require.NoError(t, err)
@@ -193,7 +193,7 @@ func (s *server) origin() string {
 
 // reply is an HTTP response, read whole.
 type reply struct {
-	t      *testing.T
+	t      testing.TB
 	status int
 	header http.Header
 	body   string

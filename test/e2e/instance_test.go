@@ -69,7 +69,10 @@ func TestInstanceClientFollowsTheSettingsAlone(t *testing.T) {
 
 	s = s.restart(instanceClient("second"))
 	rp.on(s).refresh(held.refresh).refused(401, "invalid_client", "")
-	s.instanceApp().refresh(held.refresh).ok()
+	held = s.instanceApp().refresh(held.refresh).tokens()
+
+	s = s.restart(instanceClient(""))
+	s.instanceApp().refresh(held.refresh).refused(400, "invalid_grant", "revoked")
 
 	flags := s.flags
 	flags.ClientID = s.client().clientID

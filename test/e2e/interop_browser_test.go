@@ -58,7 +58,7 @@ func TestNativeAppIsOpenedByATap(t *testing.T) {
 	prewarmed.deny().denied("access_denied", "")
 	assert.Zero(t, s.count("oidc_consents"), "the tap is no consent")
 
-	b.open(rp.authorize("prompt", "none")).code()
+	b.open(rp.authorize("prompt", "none")).denied("interaction_required", "tap")
 }
 
 func TestFormPostCarriesSuccessAndErrors(t *testing.T) {
@@ -148,7 +148,7 @@ func TestTwoTabsFinishWithTheirOwnStateAndNonce(t *testing.T) {
 		assert.Equal(t, strconv.Itoa(i), p.answer().Get("state"))
 		assert.Equal(t, strconv.Itoa(i), claims(t, rp.exchange(p.code()).tokens().id).Get("nonce").String())
 	}
-	assert.Len(t, b.cookies(), 1, "only the session's cookie is left")
+	assert.NotContains(t, cookieHeader(b.cookies()), "signet_tab_")
 }
 
 func TestAbandonedTabsDoNotPileUpCookies(t *testing.T) {

@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"encoding/base32"
 	"encoding/base64"
 	"encoding/hex"
 	"fmt"
@@ -98,4 +99,30 @@ func TestNoSecretReachesTheLogOrTheDatabase(t *testing.T) {
 		}
 	}
 	s.assertNowhere(secrets)
+}
+
+func TestNoFactorLinkOrKeyReachesTheLogOrTheDatabase(t *testing.T) {
+	s, mail := startWithMail(t)
+	alice := s.user("alice")
+	b := s.signedIn(alice)
+	app := b.addTOTP()
+	pending := b.graphQL(`mutation { e: begin_totp_enrolment { secret } }`, nil).ok().str("data.e.secret")
+	s.browser().open("/login").signIn(alice).enter(app.recovery[0]).at("/account")
+	s.browser().forgot("alice")
+	s.browser().forgot(newPassword) // in the wrong field
+	mailed, copied := mail.await("alice@example.com", "Reset").link(), alice.link("enrol")
+	s.browser().open(mailed)
+	key := s.admin(createKey, obj{"p": obj{"name": "Sync"}})
+	s.asKey(key, listUsers, nil).ok()
+	mail.down.Store(true)
+	s.browser().forgot("alice")
+	s.awaitLog("delivery failed")
+
+	s.assertNowhere(map[string]string{
+		"seed": app.secret, "raw seed": string(must(base32.StdEncoding.DecodeString(app.secret))),
+		"pending seed": pending, "raw pending seed": string(must(base32.StdEncoding.DecodeString(pending))),
+		"used recovery code": app.recovery[0], "recovery code": app.recovery[1], "plain recovery code": strings.ReplaceAll(app.recovery[1], "-", ""),
+		"mailed link": mailed[strings.Index(mailed, "=")+1:], "copied link": copied[strings.Index(copied, "=")+1:], "queued mail": "asked to reset",
+		"API key": key.str("data.k.token"), "SMTP password": smtpPassword, "mistyped password": newPassword,
+	})
 }

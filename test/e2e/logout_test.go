@@ -26,13 +26,13 @@ func TestLogoutEndsTheSessionAndKeepsOfflineGrants(t *testing.T) {
 	assert.Equal(t, 1, s.count("sessions"))
 	rp.assertRevoked(online)
 	rp.assertLive(elsewhere)
-	rp.refresh(offline.refresh).ok()
+	assert.Equal(t, claims(t, offline.id).Get("sid").Raw, claims(t, rp.refresh(offline.refresh).tokens().id).Get("sid").Raw)
 }
 
 func TestLogoutRefusesWhatItCannotTrust(t *testing.T) {
 	s := start(t)
-	rp, b := s.client(withLogout), s.browser()
-	held := rp.signIn(b, s.user("alice"))
+	rp, alice, b := s.client(withLogout), s.user("alice"), s.browser()
+	held := rp.signIn(b, alice)
 
 	b.open(logoutURL("id_token_hint", held.id, "post_logout_redirect_uri", "https://evil.example/")).says(400, "post_logout_redirects")
 	b.open(logoutURL("id_token_hint", held.id, "post_logout_redirect_uri", callback)).says(400, "post_logout_redirects")
@@ -43,8 +43,12 @@ func TestLogoutRefusesWhatItCannotTrust(t *testing.T) {
 	b.open(logoutURL("decision", "allow")).says(200, "Sign out?")
 	assert.True(t, b.isSignedIn())
 
-	b.open(logoutURL("post_logout_redirect_uri", goodbye)).submit("decision", "allow").says(200, "You are signed out")
-	assert.False(t, b.isSignedIn())
+	// The user can still sign out, and stays on Signet's page.
+	for _, request := range []string{logoutURL("post_logout_redirect_uri", goodbye), logoutURL("id_token_hint", altered(held.id), "post_logout_redirect_uri", goodbye)} {
+		b = s.signedIn(alice)
+		b.open(request).submit("decision", "allow").says(200, "You are signed out")
+		assert.False(t, b.isSignedIn())
+	}
 }
 
 func TestLogoutWithAnExpiredOrMissingHint(t *testing.T) {

@@ -58,6 +58,8 @@ func TestRefreshMayNarrowTheScopeForOneResponse(t *testing.T) {
 	narrow := rp.refresh(rp.signIn(s.browser(), s.user("alice")).refresh, "scope", "openid some_vendor_scope").tokens()
 	assert.Equal(t, "openid", narrow.scope)
 	assert.False(t, s.userinfo(narrow.access).ok().get("email").Exists())
+	narrow = rp.refresh(narrow.refresh, "scope", "email").tokens()
+	assert.NotEmpty(t, narrow.id, "openid was granted at sign-in")
 	assert.Equal(t, allScope, rp.refresh(narrow.refresh).tokens().scope)
 }
 

@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 )
@@ -21,6 +22,10 @@ func TestRevokingEitherTokenEndsTheGrant(t *testing.T) {
 		rp.revoke(dead).ok()
 	}
 	assert.Len(t, s.events("token.revoked"), 2)
+
+	s.clock.advance(time.Hour)
+	rp.revoke(kept.access).ok() // expired, it still names its grant
+	rp.assertRevoked(kept)
 
 	spa := s.client(public)
 	held := spa.signIn(b, alice)

@@ -16,7 +16,10 @@ import (
 )
 
 // ownFields are all that an ordinary user may use. Nothing is open to a stranger.
-var ownFields = []string{"me", "authorized_apps", "revoke_app_consent"}
+var ownFields = strings.Fields(`me update_profile authorized_apps revoke_app_consent my_sessions end_session end_other_sessions
+	request_email_verification request_email_change change_password remove_password
+	my_passkeys begin_passkey_enrolment finish_passkey_enrolment rename_passkey remove_passkey
+	begin_totp_enrolment confirm_totp remove_totp replace_recovery_codes recovery_codes_left`)
 
 var schema = generated.NewExecutableSchema(generated.Config{}).Schema()
 

@@ -58,11 +58,7 @@ func TestSigningInReplacesTheSessionCookie(t *testing.T) {
 	alice := s.user("alice")
 	b := s.signedIn(alice)
 	me := func(cookies []*http.Cookie) reply {
-		var header []string
-		for _, cookie := range cookies {
-			header = append(header, cookie.String())
-		}
-		return s.graphQL(nil, `{ me { username } }`, nil, "Origin", s.origin(), "Cookie", strings.Join(header, "; "))
+		return s.graphQL(nil, `{ me { username } }`, nil, "Origin", s.origin(), "Cookie", cookieHeader(cookies))
 	}
 	for _, next := range []*user{alice, s.user("bob")} {
 		before := b.cookies()
@@ -82,6 +78,7 @@ func TestFormsRefuseForgery(t *testing.T) {
 		return []*page{
 			s.browser().open("/login"), s.browser().open(rp.authorize()),
 			s.signedIn(alice).open(rp.authorize()), s.signedIn(alice).open("/logout"),
+			s.signedIn(alice).open("/login/factor"), s.browser().open(alice.link("verify_email")),
 		}
 	}
 	attackers := pages()
@@ -132,7 +129,8 @@ func TestSweeperRemovesWhatExpiredAndNothingElse(t *testing.T) {
 	rp, robot, alice, b := s.client(), s.client(machine), s.user("alice"), s.browser()
 	offline, online := rp.signIn(b, alice), rp.signIn(b, alice, "scope", "openid")
 	rp.code(b, alice)
-	s.browser().open(rp.authorize())
+	s.browser().open(rp.authorize()).submit("username", "alice", "password", "wrong")
+	s.user("bob").withPasskey()
 	revoked := robot.machineToken().tokens().access
 	robot.revoke(revoked).ok()
 	_, err := s.app.SetupLink(t.Context())
@@ -148,7 +146,7 @@ func TestSweeperRemovesWhatExpiredAndNothingElse(t *testing.T) {
 	assert.False(t, robot.introspect(revoked).ok().get("active").Bool())
 
 	sweepAfter(48 * time.Hour)
-	for _, table := range []string{"auth_requests", "sessions", "links", "revoked_tokens"} {
+	for _, table := range []string{"auth_requests", "sessions", "links", "revoked_tokens", "throttles", "spent_challenges"} {
 		assert.Zero(t, s.count(table), table)
 	}
 	rp.refresh(offline.refresh).ok()

@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"net/http"
+	"regexp"
 	"strings"
 	"testing"
 	"time"
@@ -203,7 +204,7 @@ func TestOneKindOfTokenIsNeverAnother(t *testing.T) {
 	s := start(t)
 	rp, admin, b := s.client(), s.user("root", obj{"is_admin": true}), s.browser()
 	held, code := rp.signIn(b, admin), rp.code(b, admin)
-	kinds := map[string]string{"access": held.access, "refresh": held.refresh, "id": held.id, "code": code, "admin": adminToken, "session": b.cookies()[0].Value}
+	kinds := map[string]string{"access": held.access, "refresh": held.refresh, "id": held.id, "code": code, "admin": adminToken, "session": regexp.MustCompile(`signet_session=([^;]+)`).FindStringSubmatch(cookieHeader(b.cookies()))[1]}
 	for kind, token := range kinds {
 		if kind != "access" {
 			s.userinfo(token).refused(401, "invalid_token", "")

@@ -61,6 +61,8 @@ func TestUserNamesAndEmailsAreUniqueInAnyCase(t *testing.T) {
 			assert.Equal(t, field, r.failed("CONFLICT").str("errors.0.extensions.field"))
 		}
 	}
+	s.user("Νίκος", obj{"email": nil})
+	s.admin(createUser, obj{"params": obj{"username": "ΝΊΚΟΣ"}}).failed("CONFLICT")
 	created := 0
 	for _, r := range race(8, func(int) reply { return s.admin(createUser, obj{"params": obj{"username": "carol"}}) }) {
 		if r.get("errors").Exists() {
@@ -126,12 +128,13 @@ func TestChangingCredentialsNeedsARecentSignIn(t *testing.T) {
 	root, alice := s.user("root", obj{"is_admin": true}), s.user("alice")
 	b, elsewhere := s.signedIn(root), s.signedIn(root)
 	s.clock.advance(11 * time.Minute)
-	changes := []obj{{"password": "a brand new password"}, {"email": "new@example.com"}, {"email_verified": true}, {"is_admin": true}}
+	changes := []obj{{"password": "a brand new password"}, {"email": "new@example.com"}, {"email_verified": true}, {"is_admin": true}, {"username": "ceo"}}
 
 	for _, change := range changes {
 		b.graphQL(updateUser, obj{"params": merged(obj{"id": alice.id}, change)}).failed("FORBIDDEN")
 	}
-	b.graphQL(createUser, obj{"params": obj{"username": "accomplice", "is_admin": true}}).failed("FORBIDDEN")
+	b.graphQL(createUser, obj{"params": obj{"username": "accomplice"}}).failed("FORBIDDEN")
+	b.graphQL(`mutation($id: ID!) { _rotate_oidc_client_secret(id: $id) { client_secret } }`, obj{"id": s.client().id}).failed("FORBIDDEN")
 	b.graphQL(updateUser, obj{"params": obj{"id": alice.id, "name": "Alice", "email": "alice@example.com"}}).ok()
 
 	b.open("/login?again=1").signIn(root)

@@ -19,7 +19,8 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
-var serverURL = os.Getenv("SIGNET_TEST_DATABASE_URL")
+// serverURL is read on use, where go test notices it and keeps results apart in its cache.
+func serverURL() string { return os.Getenv("SIGNET_TEST_DATABASE_URL") }
 
 // Database is a test's own database.
 type Database struct {
@@ -49,13 +50,13 @@ func Create(template *Database) (*Database, error) {
 		return nil, err
 	}
 	d := &Database{Dir: dir}
-	if serverURL == "" {
+	if serverURL() == "" {
 		if template != nil {
 			err = os.CopyFS(dir, os.DirFS(template.Dir))
 		}
 		return d, err
 	}
-	u, err := url.Parse(serverURL)
+	u, err := url.Parse(serverURL())
 	if err != nil {
 		return nil, err
 	}
@@ -79,7 +80,7 @@ func (d *Database) Drop() error {
 }
 
 func onServer(statement string) error {
-	db, err := sql.Open("pgx", serverURL)
+	db, err := sql.Open("pgx", serverURL())
 	if err != nil {
 		return err
 	}

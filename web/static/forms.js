@@ -16,6 +16,6 @@ function ignoreRepeats(form) {
 }
 
 for (const form of document.forms) {
-  ignoreRepeats(form);
+  if (!form.dataset.passkey) ignoreRepeats(form);
   if (form.hasAttribute("data-submit-at-once")) form.requestSubmit();
 }

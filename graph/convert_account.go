@@ -1,0 +1,44 @@
+package graph
+
+import (
+	"context"
+
+	"github.com/signet-oidc/signet/graph/model"
+	"github.com/signet-oidc/signet/internal/link"
+	row "github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/portal"
+	"github.com/signet-oidc/signet/internal/signin"
+)
+
+func authorizedAppOf(a *portal.AuthorizedApp) *model.AuthorizedApp {
+	return &model.AuthorizedApp{ClientID: a.ClientID, Name: a.Name, LogoURL: optional(a.LogoURL), Scopes: a.Scopes, GrantedAt: a.GrantedAt}
+}
+
+func sessionsOf(ctx context.Context, sessions []*row.Session) []*model.Session {
+	return each(sessions, func(s *row.Session) *model.Session {
+		return &model.Session{
+			ID: s.ID, Current: s.ID == actor(ctx).SessionID(), Methods: s.Methods, IP: optional(s.IP), UserAgent: optional(s.UserAgent),
+			SignedInAt: s.AuthTime, CreatedAt: s.CreatedAt, ExpiresAt: s.ExpiresAt,
+		}
+	})
+}
+
+func passkeyOf(p *row.Passkey) *model.Passkey {
+	return &model.Passkey{ID: p.ID, Name: p.Name, LastUsedAt: optional(p.LastUsedAt), CreatedAt: p.CreatedAt}
+}
+
+func ceremonyOf(c *signin.Ceremony) *model.PasskeyCeremony {
+	return &model.PasskeyCeremony{Options: c.Options, State: c.State}
+}
+
+func enrolmentOf(e *signin.Enrolment) *model.TOTPEnrolment {
+	return &model.TOTPEnrolment{Secret: e.Secret, URI: e.URI, QRCode: e.QRCode}
+}
+
+func recoveryCodesOf(c *portal.RecoveryCodes) *model.RecoveryCodes {
+	return &model.RecoveryCodes{Codes: c.Codes}
+}
+
+func linkOf(l *link.Issued) *model.UserLink {
+	return &model.UserLink{URL: optional(l.URL), ExpiresAt: l.ExpiresAt}
+}

@@ -1,0 +1,99 @@
+package account
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"time"
+
+	"github.com/signet-oidc/signet/internal/mail"
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/outbox"
+	"github.com/signet-oidc/signet/internal/store"
+)
+
+// Keeper stores changes to users and draws their consequences, so that these
+// are the same whoever made the change.
+type Keeper struct {
+	Outbox *outbox.Outbox
+	Now    model.Clock
+	// Host is Signet's name in mail.
+	Host string
+}
+
+// Save stores a user who was locked as before and then changed into after.
+// keptSessionID is the session that made the change, or "".
+func (k *Keeper) Save(ctx context.Context, tx *store.Tx, before, after *model.User, keptSessionID string) error {
+	if err := save(ctx, tx, after, tx.Update); err != nil {
+		return err
+	}
+	if before.EmailKey != after.EmailKey {
+		// Links that went to the old address must not work for the new one.
+		if err := tx.DeleteUserLinks(ctx, after.ID, ""); err != nil {
+			return err
+		}
+		if err := k.notify(ctx, tx, before, "The email address was changed"); err != nil {
+			return err
+		}
+	}
+	var err error
+	switch change := credentialChange(before, after); {
+	case !after.IsActive:
+		err = shutOut(ctx, tx, after, "")
+	case change != "":
+		err = k.CredentialChanged(ctx, tx, after, keptSessionID, change)
+	}
+	if err == nil && (!after.IsActive || before.PasswordHash != after.PasswordHash) {
+		// After the sessions: once they are gone, no new grant can refer to them.
+		err = tx.DeleteUserGrants(ctx, after.ID)
+	}
+	return err
+}
+
+func credentialChange(before, after *model.User) string {
+	switch {
+	case before.PasswordHash != after.PasswordHash:
+		return "The password was changed"
+	case !bytes.Equal(before.SealedTOTPSeed, after.SealedTOTPSeed) && after.HasTOTP():
+		return "An authenticator app was set up"
+	case before.PasskeyCount < after.PasskeyCount:
+		return "A passkey was added"
+	case before.PasskeyCount > after.PasskeyCount:
+		return "A passkey was removed"
+	case before.HasTOTP() && !after.HasTOTP():
+		return "The authenticator app was removed"
+	}
+	return ""
+}
+
+// CredentialChanged shuts out whoever else may have had the account, and tells
+// its owner what changed.
+func (k *Keeper) CredentialChanged(ctx context.Context, tx *store.Tx, u *model.User, keptSessionID, change string) error {
+	if err := shutOut(ctx, tx, u, keptSessionID); err != nil {
+		return err
+	}
+	return k.notify(ctx, tx, u, change)
+}
+
+// shutOut ends sessions, and the links that could lead back in.
+func shutOut(ctx context.Context, tx *store.Tx, u *model.User, keptSessionID string) error {
+	if err := tx.EndOtherSessions(ctx, u.ID, keptSessionID); err != nil {
+		return err
+	}
+	return tx.DeleteUserLinks(ctx, u.ID, model.LinkVerifyEmail)
+}
+
+func (k *Keeper) notify(ctx context.Context, tx *store.Tx, u *model.User, change string) error {
+	if !k.Outbox.SendsMail() || !u.EmailVerified {
+		return nil
+	}
+	text := fmt.Sprintf("%s for the account %s at %s.\n\nIf you did not do this or ask for it, tell your administrator at once.\n", change, u.Username, k.Host)
+	return k.Outbox.Mail(ctx, tx, mail.Message{To: u.Email, Subject: change, Text: text}, k.Now.In(72*time.Hour))
+}
+
+// RemoveTOTP takes the authenticator app and its recovery codes from a user,
+// who is then to be saved.
+func RemoveTOTP(ctx context.Context, tx *store.Tx, u *model.User) error {
+	u.SealedTOTPSeed = nil
+	return tx.DeleteRecoveryCodes(ctx, u.ID)
+}

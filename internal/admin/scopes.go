@@ -1,0 +1,71 @@
+package admin
+
+import (
+	"context"
+
+	"github.com/signet-oidc/signet/internal/audit"
+	"github.com/signet-oidc/signet/internal/client"
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/signin"
+	"github.com/signet-oidc/signet/internal/store"
+)
+
+// scopesLock keeps a client from being allowed a scope that is being deleted.
+const scopesLock = "scopes"
+
+// ScopeChanges are the fields to set on an API scope. A nil field is left as it is.
+type ScopeChanges struct {
+	// ID is nil for a new scope, and Name for any other: apps ask for it by name.
+	ID, Name    *string
+	Description *string
+}
+
+// Scopes lists the API scopes.
+func (s *Service) Scopes(ctx context.Context, actor signin.Actor, paging Paging) (*Page[model.APIScope], error) {
+	return list(ctx, actor, paging, s.Store.APIScopes)
+}
+
+// SaveScope creates or changes an API scope.
+func (s *Service) SaveScope(ctx context.Context, actor signin.Actor, ch ScopeChanges) (scope *model.APIScope, err error) {
+	err = s.change(ctx, actor, func(tx *store.Tx) (audit.Event, error) {
+		scope = &model.APIScope{ID: model.NewID()}
+		model.Set(&scope.Name, ch.Name)
+		action, err := save(ctx, tx, "scope", ch.ID, scope, func() error {
+			if err := client.CheckScopeName(scope.Name); err != nil {
+				return err
+			}
+			return model.SetLine(&scope.Description, ch.Description, "description", 256)
+		})
+		return audit.Event{Action: action, TargetID: scope.ID, Details: audit.Details{"name": scope.Name}}, err
+	})
+	return scope, err
+}
+
+// DeleteScope removes an API scope, from every client too.
+func (s *Service) DeleteScope(ctx context.Context, actor signin.Actor, id string) error {
+	return s.change(ctx, actor, func(tx *store.Tx) (event audit.Event, err error) {
+		if err := tx.Lock(ctx, scopesLock); err != nil {
+			return event, err
+		}
+		var name string
+		if event, err = remove(ctx, tx, "scope", id, func(scope *model.APIScope) string { name = scope.Name; return name }); err != nil {
+			return event, err
+		}
+		clients, err := tx.LockClientsWithScope(ctx, name)
+		for _, c := range clients {
+			c.AllowedScopes, c.DefaultScopes = oauth.Without(c.AllowedScopes, name), oauth.Without(c.DefaultScopes, name)
+			if err := tx.Update(ctx, c); err != nil {
+				return event, err
+			}
+		}
+		return event, err
+	})
+}
+
+func checkScopes(ctx context.Context, tx *store.Tx, c *model.OIDCClient) error {
+	if err := tx.Lock(ctx, scopesLock); err != nil {
+		return err
+	}
+	return client.CheckScopesExist(ctx, tx.Queries, c)
+}

@@ -1,0 +1,76 @@
+package app
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/signet-oidc/signet/graph"
+	"github.com/signet-oidc/signet/internal/account"
+	"github.com/signet-oidc/signet/internal/admin"
+	"github.com/signet-oidc/signet/internal/client"
+	"github.com/signet-oidc/signet/internal/grant"
+	"github.com/signet-oidc/signet/internal/httpapi"
+	"github.com/signet-oidc/signet/internal/keys"
+	"github.com/signet-oidc/signet/internal/link"
+	"github.com/signet-oidc/signet/internal/mail"
+	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/outbox"
+	"github.com/signet-oidc/signet/internal/portal"
+	"github.com/signet-oidc/signet/internal/provider"
+	"github.com/signet-oidc/signet/internal/secret"
+	"github.com/signet-oidc/signet/internal/session"
+	"github.com/signet-oidc/signet/internal/signin"
+	"github.com/signet-oidc/signet/internal/token"
+)
+
+// wire builds every part from the bottom up.
+func (a *App) wire(ctx context.Context, sealer *secret.Sealer) error {
+	cfg, db, now := a.cfg, a.store, a.now
+	hashKey, err := keys.LoadHashKey(ctx, db, sealer)
+	if errors.Is(err, keys.ErrWrongKey) {
+		return fmt.Errorf("SIGNET_ENCRYPTION_KEY: %w; start again with the right key", err)
+	}
+	if err != nil {
+		return err
+	}
+	ring, err := keys.Open(ctx, db, sealer, now)
+	if err != nil {
+		return err
+	}
+	if a.outbox = outbox.New(db, sealer, now, a.log); cfg.Mail != nil {
+		a.outbox.UseMail(&mail.Sender{Settings: cfg.Mail, Host: cfg.Issuer.Host})
+	}
+	accounts, secrets := a.newPortal(ctx, sealer, hashKey), &client.Secrets{HashKey: hashKey, Sealer: sealer, Now: now}
+	a.admin = &admin.Service{Store: db, Secrets: secrets, Passwords: accounts.Passwords, Keeper: accounts.Keeper, Links: accounts.Links, Now: now}
+	protocol := &provider.Provider{
+		Issuer: cfg.Issuer, Store: db, Secrets: secrets, Now: now, RequireMFA: cfg.RequireMFA, BestLevel: oauth.LevelMFA,
+		Grants: &grant.Rules{Store: db, HashKey: hashKey, Now: now},
+		Mint:   &token.Mint{Issuer: cfg.Issuer, Store: db, Log: a.log, Keys: ring, Secrets: secrets, Now: now, IDTokenTTL: cfg.IDTokenTTL},
+	}
+	if accounts.Passkeys.Available() {
+		protocol.BestLevel = oauth.LevelPasskey
+	}
+	a.handler, err = httpapi.New(httpapi.Deps{
+		Config: cfg, Log: a.log, Now: now, Ready: a.ready, Provider: protocol, Admin: a.admin, Portal: accounts,
+		Bearers: &signin.Bearers{Store: db, Now: now, AdminToken: cfg.AdminToken},
+		GraphQL: graph.NewHandler(&graph.Resolver{Admin: a.admin, Portal: accounts}, a.log),
+	})
+	return err
+}
+
+func (a *App) newPortal(ctx context.Context, sealer *secret.Sealer, hashKey secret.HashKey) *portal.Service {
+	cfg, now := a.cfg, a.now
+	passkeys, err := signin.NewPasskeys(cfg.Issuer, hashKey, now)
+	if err != nil {
+		a.log.WarnContext(ctx, "passkeys are off, because they need an issuer on a domain name or localhost", "error", err)
+	}
+	return &portal.Service{
+		Store: a.store, Now: now, SelfRegistration: cfg.SelfRegistration, Passwords: secret.NewPasswords(), Passkeys: passkeys,
+		Sessions: &session.Manager{Store: a.store, Now: now, Lifetime: cfg.SessionLifetime, RequireMFA: cfg.RequireMFA},
+		Keeper:   &account.Keeper{Outbox: a.outbox, Now: now, Host: cfg.Issuer.Host},
+		Links:    &link.Issuer{Issuer: cfg.Issuer, Outbox: a.outbox, Now: now},
+		TOTP:     &signin.TOTP{Sealer: sealer, HashKey: hashKey, Now: now, Host: cfg.Issuer.Host},
+		Throttle: &signin.Throttle{HashKey: hashKey, Now: now},
+	}
+}

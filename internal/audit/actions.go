@@ -1,0 +1,59 @@
+package audit
+
+// Actions of signing in and of apps.
+const (
+	Login       = "auth.login"
+	LoginFailed = "auth.login_failed"
+	// FirstFactor is a right password that a second factor has yet to follow.
+	FirstFactor    = "auth.first_factor"
+	Logout         = "auth.logout"
+	Authorized     = "auth.authorize"
+	AccessDenied   = "auth.access_denied"
+	ConsentGiven   = "consent.granted"
+	ConsentDenied  = "consent.denied"
+	ConsentRevoked = "consent.revoked"
+	TokenRevoked   = "token.revoked"
+	TokenReplayed  = "token.replayed"
+)
+
+// Actions on an account.
+//
+//nolint:gosec // names of events, not credentials
+const (
+	UserCreated      = "user.created"
+	UserUpdated      = "user.updated"
+	UserDeleted      = "user.deleted"
+	SessionsEnded    = "user.sessions_ended"
+	LinkIssued       = "user.link_issued"
+	EmailVerified    = "user.email_verified"
+	EmailChanged     = "user.email_changed"
+	PasswordChanged  = "user.password_changed"
+	PasswordRemoved  = "user.password_removed"
+	PasskeyAdded     = "user.passkey_added"
+	PasskeyRenamed   = "user.passkey_renamed"
+	PasskeyRemoved   = "user.passkey_removed"
+	TOTPAdded        = "user.totp_added"
+	TOTPRemoved      = "user.totp_removed"
+	CodesReplaced    = "user.recovery_codes_replaced"
+	RecoveryCodeUsed = "user.recovery_code_used"
+	FactorsRemoved   = "user.factors_removed"
+)
+
+// Actions of administration.
+const (
+	ClientCreated = "client.created"
+	ClientUpdated = "client.updated"
+	ClientDeleted = "client.deleted"
+	SecretRotated = "client.secret_rotated"
+	AccessGranted = "client.access_granted"
+	AccessRevoked = "client.access_revoked"
+	MemberAdded   = "group.member_added"
+	MemberRemoved = "group.member_removed"
+)
+
+// Endings of the actions on a role, a group, a scope or an API key, as in role.created.
+const (
+	Created = ".created"
+	Updated = ".updated"
+	Deleted = ".deleted"
+)

@@ -1,0 +1,75 @@
+package httpapi
+
+import (
+	"errors"
+
+	"github.com/gin-gonic/gin"
+
+	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/portal"
+	"github.com/signet-oidc/signet/internal/provider"
+	"github.com/signet-oidc/signet/internal/signin"
+)
+
+// showFactor asks for a second factor or leads through enrolling one.
+func (s *server) showFactor(c *gin.Context, j *journey) error { return s.renderFactor(c, j, nil) }
+
+// answerFactor takes a new passkey, the first code of a new app, or a code from
+// the user's app. An existing passkey is a whole sign-in, and goes to login.
+func (s *server) answerFactor(c *gin.Context, j *journey) (err error) {
+	var recovery *portal.RecoveryCodes
+	switch ctx, code := c.Request.Context(), j.params.Get("otp"); {
+	case j.Session == nil:
+		return s.carryOn(c, j)
+	case j.hasPasskey():
+		_, err = s.Portal.EnrolPasskey(ctx, j.Session, j.newPasskey())
+	case j.Session.User.HasTOTP():
+		err = s.Portal.EnterCode(ctx, j.Session, code)
+	default:
+		recovery, err = s.Portal.EnrolTOTP(ctx, j.Session, code)
+	}
+	if p := s.problemOf(c, err); p != nil || errors.Is(err, signin.ErrNotRecent) {
+		return s.renderFactor(c, j, p)
+	}
+	if err != nil {
+		return err
+	}
+	s.keepSession(c, j.Session)
+	if recovery != nil {
+		return s.renderForm(c, j, "recovery_codes", nil, gin.H{"Codes": recovery.Codes})
+	}
+	return s.carryOn(c, j)
+}
+
+func (s *server) renderFactor(c *gin.Context, j *journey, p *problem) error {
+	ctx, level := c.Request.Context(), oauth.LevelMFA
+	if j.Tab.ID != "" {
+		step, err := s.Provider.Resume(ctx, j.Visit)
+		if err != nil || step.Kind != provider.StepFactor {
+			return s.follow(c, step, err)
+		}
+		level = step.Level
+	} else if j.Session == nil {
+		return s.carryOn(c, j)
+	}
+	challenge, err := s.Portal.Challenge(ctx, j.Session, level, j.key)
+	if errors.Is(err, signin.ErrNotRecent) {
+		return redirect(c, s.againURL(j))
+	}
+	if err != nil {
+		return err
+	}
+	page := gin.H{
+		"User": j.Session.User, "Code": challenge.Code, "Passkey": challenge.Passkey,
+		"SwitchURL": s.againURL(j), "Contact": s.Config.SupportContact,
+	}
+	if !challenge.Enrolling {
+		return s.renderForm(c, j, "factor", p, page)
+	}
+	j.next = "" // this is the page that it named
+	page["Required"] = j.Tab.ID != "" || j.Session.Partial
+	if seed := challenge.Seed; seed != nil {
+		page["Secret"], page["URI"], page["QRCode"] = seed.Secret, trustedURL(seed.URI), trustedURL(seed.QRCode)
+	}
+	return s.renderForm(c, j, "enrol", p, page)
+}

@@ -1,0 +1,166 @@
+package httpapi
+
+import (
+	"errors"
+	"maps"
+	"net/http"
+	"net/url"
+	"slices"
+
+	"github.com/gin-gonic/gin"
+
+	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/portal"
+	"github.com/signet-oidc/signet/internal/provider"
+	"github.com/signet-oidc/signet/internal/session"
+)
+
+// nextField names the page that a sign-in to Signet itself leads to.
+const nextField = "next"
+
+// nextPages are all that nextField may name, so that it redirects nowhere else.
+var nextPages = []string{pathAccount, pathFactor}
+
+// journey is a browser on its way through the sign-in pages: to an app, if it
+// has a stored request, and otherwise to one of Signet's own pages.
+type journey struct {
+	provider.Visit
+	app provider.App
+	// next is one of nextPages, or "".
+	next   string
+	params url.Values
+	// key backs the token in its forms. It is never the session's token, which
+	// a sign-in in another tab changes.
+	key string
+}
+
+// onJourney serves a sign-in page, once it is clear that the stored request is
+// pending and this browser's, and that a posted form is genuine.
+func (s *server) onJourney(h func(*gin.Context, *journey) error) gin.HandlerFunc {
+	return s.page(s.limited(func(c *gin.Context) (err error) {
+		j := &journey{}
+		if j.params, err = parameters(c); err != nil {
+			return err
+		}
+		if j.Visit, err = s.visit(c, j.params.Get(tabField)); err != nil {
+			return err
+		}
+		if j.Tab.ID == "" {
+			j.key = s.formKey(c)
+			if next := j.params.Get(nextField); slices.Contains(nextPages, next) {
+				j.next = next
+			}
+		} else {
+			step, err := s.Provider.AskSignIn(c.Request.Context(), j.Visit)
+			if err != nil || step.Kind != provider.StepSignIn {
+				return s.follow(c, step, err)
+			}
+			j.app, j.key = step.App, j.Tab.Binding
+		}
+		if c.Request.Method == http.MethodPost {
+			if err := s.checkForm(c, j.params, j.key); err != nil {
+				return err
+			}
+		}
+		return h(c, j)
+	}))
+}
+
+// journeyOf returns the journey that a step of a stored request is part of.
+func journeyOf(step *provider.Step) *journey {
+	return &journey{Visit: provider.Visit{Tab: step.Tab}, app: step.App, key: step.Tab.Binding}
+}
+
+// query returns the parameters that keep a link on the journey.
+func (j *journey) query() url.Values {
+	switch {
+	case j.Tab.ID != "":
+		return url.Values{tabField: {j.Tab.ID}}
+	case j.next != "":
+		return url.Values{nextField: {j.next}}
+	}
+	return url.Values{}
+}
+
+// hidden returns the hidden fields that keep a form on the journey.
+func (j *journey) hidden() url.Values {
+	hidden := guarded(j.key)
+	maps.Copy(hidden, j.query())
+	return hidden
+}
+
+// hasPasskey reports whether the posted form is one that passkeys.js filled in.
+func (j *journey) hasPasskey() bool { return j.params.Has("credential") }
+
+func (j *journey) newPasskey() portal.NewPasskey {
+	return portal.NewPasskey{State: j.params.Get("state"), Credential: j.params.Get("credential"), Name: j.params.Get("passkey_name")}
+}
+
+// againURL leads to the sign-in form although the browser has a session.
+func (s *server) againURL(j *journey) string {
+	query := j.query()
+	query.Set(againField, "1")
+	return s.local(pathLogin, query)
+}
+
+func (s *server) browser(c *gin.Context, j *journey) portal.Browser {
+	return portal.Browser{Session: j.Session, Mark: s.cookie(c, markCookie)}
+}
+
+// signedIn goes on after a sign-in from the start, as prompt=login asks for.
+func (s *server) signedIn(c *gin.Context, j *journey, started *session.Current) error {
+	s.keepSession(c, started)
+	if j.Session = started; j.Tab.ID == "" {
+		return s.carryOn(c, j)
+	}
+	step, err := s.Provider.SignedIn(c.Request.Context(), j.Visit)
+	return s.follow(c, step, err)
+}
+
+// carryOn takes the browser to whatever is due next.
+func (s *server) carryOn(c *gin.Context, j *journey) error {
+	switch {
+	case j.Tab.ID != "":
+		step, err := s.Provider.Continue(c.Request.Context(), j.Visit)
+		return s.follow(c, step, err)
+	case j.Session == nil:
+		return redirect(c, s.local(pathLogin, j.query()))
+	case j.Session.Partial:
+		return redirect(c, s.local(pathFactor, j.query()))
+	case j.next != "":
+		return redirect(c, s.local(j.next, nil))
+	}
+	return redirect(c, s.local(pathAccount, nil))
+}
+
+// problem is why a form is shown again.
+type problem struct {
+	status int
+	Text   string
+}
+
+// problemOf returns the refusal in err if the user can mend it in the same
+// form, and nil for any other error.
+func (s *server) problemOf(c *gin.Context, err error) *problem {
+	f, isFault := errors.AsType[*fault.Error](err)
+	switch {
+	case !isFault:
+	case f.Kind == fault.TooManyRequests && wantsHTML(c):
+		return &problem{s.classify(c, err).status, sentence(f.Message)}
+	case f.Kind == fault.Unauthenticated || f.Kind == fault.BadInput || f.Kind == fault.Conflict:
+		noteError(c, err)
+		return &problem{http.StatusBadRequest, sentence(f.Message)}
+	}
+	return nil
+}
+
+// renderForm sends a page of a journey, with the problem of its last submission
+// if that is not nil.
+func (s *server) renderForm(c *gin.Context, j *journey, name string, p *problem, data gin.H) error {
+	status := http.StatusOK
+	data["App"], data["Hidden"] = j.app, j.hidden()
+	if p != nil {
+		status, data["Problem"] = p.status, p.Text
+	}
+	return s.render(c, status, name, data)
+}

@@ -1,0 +1,67 @@
+package httpapi
+
+import (
+	"cmp"
+	"net/http"
+
+	"github.com/gin-gonic/gin"
+
+	"github.com/signet-oidc/signet/internal/portal"
+)
+
+func (s *server) showForgot(c *gin.Context, j *journey) error {
+	if s.Config.Mail == nil {
+		return s.render(c, http.StatusOK, "notice", notice{
+			App: j.app, Title: "Forgot your password?", Link: s.backToSignIn(j),
+			Text: "Ask " + s.contact("") + " for a link to set a new one.",
+		})
+	}
+	return s.renderAsk(c, j, "forgot", nil)
+}
+
+func (s *server) forgot(c *gin.Context, j *journey) error {
+	err := s.Portal.RequestReset(c.Request.Context(), j.params.Get("username"), j.Tab.ID)
+	return s.asked(c, j, "forgot", err)
+}
+
+func (s *server) showSignUp(c *gin.Context, j *journey) error {
+	if !s.Config.SelfRegistration {
+		return portal.ErrNoSignUp
+	}
+	return s.renderAsk(c, j, "sign_up", nil)
+}
+
+func (s *server) signUp(c *gin.Context, j *journey) error {
+	err := s.Portal.RequestSignUp(c.Request.Context(), j.params.Get("email"), j.Tab.ID)
+	return s.asked(c, j, "sign_up", err)
+}
+
+func (s *server) renderAsk(c *gin.Context, j *journey, name string, p *problem) error {
+	return s.renderForm(c, j, name, p, gin.H{"Typed": j.params, "SignInURL": s.againURL(j)})
+}
+
+// asked follows a request for a link by mail.
+func (s *server) asked(c *gin.Context, j *journey, name string, err error) error {
+	if p := s.problemOf(c, err); p != nil {
+		return s.renderAsk(c, j, name, p)
+	}
+	if err != nil {
+		return err
+	}
+	return redirect(c, s.local(pathMailed, j.query()))
+}
+
+// showMailed says the same whether or not anything was sent.
+func (s *server) showMailed(c *gin.Context, j *journey) error {
+	return s.render(c, http.StatusOK, "notice", notice{
+		App: j.app, Title: "Check your mail", Link: s.backToSignIn(j),
+		Text: "If we can send you a link, it is on its way. If none arrives, look in your spam folder or ask " + s.contact("") + ".",
+	})
+}
+
+func (s *server) backToSignIn(j *journey) button { return linkTo("Back to sign-in", s.againURL(j)) }
+
+// contact names whom a user should ask: an app's own contact if it has one.
+func (s *server) contact(ofApp string) string {
+	return cmp.Or(ofApp, s.Config.SupportContact, "your administrator")
+}

@@ -1,0 +1,106 @@
+package httpapi
+
+import (
+	"net/http"
+	"net/url"
+	"strings"
+
+	"github.com/gin-gonic/gin"
+
+	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/provider"
+)
+
+// stepPaths are where the steps with a page are shown. The page of StepFactor
+// is rendered by its own handler.
+var stepPaths = map[provider.StepKind]string{
+	provider.StepSignIn:   pathLogin,
+	provider.StepFactor:   pathFactor,
+	provider.StepNoAccess: pathConsent,
+	provider.StepConsent:  pathConsent,
+	provider.StepOpenApp:  pathConsent,
+}
+
+// follow takes the browser to a step. A page is shown only for a GET of its own
+// address, so that reloading it and coming back to it are harmless.
+func (s *server) follow(c *gin.Context, step *provider.Step, err error) error {
+	if err != nil {
+		return err
+	}
+	if path, hasPage := stepPaths[step.Kind]; hasPage && (c.Request.Method != http.MethodGet || c.FullPath() != s.issuer.Path+path) {
+		return redirect(c, s.local(path, url.Values{tabField: {step.Tab.ID}}))
+	}
+	switch step.Kind {
+	case provider.StepSignIn:
+		return s.renderLogin(c, journeyOf(step), step.LoginHint, nil)
+	case provider.StepNoAccess:
+		return s.renderNoAccess(c, step)
+	case provider.StepConsent, provider.StepOpenApp:
+		return s.renderConsent(c, step)
+	case provider.StepRespond:
+		return s.respond(c, step)
+	case provider.StepElsewhere:
+		return s.render(c, http.StatusForbidden, "notice", notice{
+			App: step.App, Link: backTo(step.App), Title: "This sign-in began in another browser",
+			Text: "Or this browser blocks cookies for this site. Go back to the app and sign in from there.",
+		})
+	default:
+		return s.render(c, http.StatusGone, "notice", notice{
+			App: step.App, Link: backTo(step.App), Title: "This sign-in page is no longer needed",
+			Text: "The sign-in was finished, or was left open too long. Go back to the app to carry on.",
+		})
+	}
+}
+
+func (s *server) renderConsent(c *gin.Context, step *provider.Step) error {
+	j := journeyOf(step)
+	hidden := j.hidden()
+	hidden.Set("question", step.Question)
+	_, destination, _ := strings.Cut(strings.TrimSuffix(step.App.Home, "/"), "://")
+	return s.render(c, http.StatusOK, "consent", gin.H{
+		"App": step.App, "User": step.User, "Scopes": step.Scopes, "Asking": step.Kind == provider.StepConsent,
+		"Hidden": hidden, "Destination": destination, "SwitchURL": s.againURL(j),
+	})
+}
+
+func (s *server) renderNoAccess(c *gin.Context, step *provider.Step) error {
+	page := gin.H{
+		"App": step.App, "User": step.User, "Contact": s.contact(step.App.Contact),
+		"SwitchURL": s.againURL(journeyOf(step)), "Back": trustedURL(step.Response.URL()),
+	}
+	if step.Response.Mode == oauth.ModeFormPost {
+		page["Post"] = step.Response
+		nameOrigin(c)
+	}
+	return s.render(c, http.StatusForbidden, "no_access", page)
+}
+
+// nameOrigin lets a form that is posted to an app carry Signet's origin, where
+// the usual policy would make it null.
+func nameOrigin(c *gin.Context) { c.Header("Referrer-Policy", "strict-origin") }
+
+// respond delivers an authorization response to the app.
+func (s *server) respond(c *gin.Context, step *provider.Step) error {
+	response := step.Response
+	if step.Tab.ID != "" {
+		s.clearCookie(c, tabCookie(step.Tab.ID))
+	}
+	if response.Refusal != nil {
+		noteError(c, response.Refusal)
+	}
+	if response.Mode == oauth.ModeFormPost {
+		nameOrigin(c)
+		page := gin.H{"App": step.App, "Action": response.RedirectURI, "Hidden": response.Params}
+		if response.Silent { // it comes from a hidden frame of the app, and has nothing to click on unawares
+			return s.renderFor(c, oauth.Origin(response.RedirectURI), http.StatusOK, "form_post", page)
+		}
+		return s.render(c, http.StatusOK, "form_post", page)
+	}
+	if !oauth.HasCustomScheme(response.RedirectURI) {
+		return redirect(c, response.URL())
+	}
+	c.Header("Location", response.URL())
+	return s.render(c, http.StatusSeeOther, "notice", notice{
+		App: step.App, Title: "Back to " + step.App.Name, Text: "If the app did not open, use this link.", Link: linkTo("Open the app", response.URL()),
+	})
+}

@@ -1,0 +1,91 @@
+// Package link holds the rules for one-time links, and the mail that carries them.
+package link
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/signet-oidc/signet/internal/config"
+	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/mail"
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/outbox"
+	"github.com/signet-oidc/signet/internal/secret"
+	"github.com/signet-oidc/signet/internal/store"
+)
+
+// Where links lead, below the issuer.
+const (
+	Path      = "/link"
+	SetupPath = "/setup"
+)
+
+// ErrGone refuses a link that is unknown, spent or expired.
+var ErrGone = fault.New(fault.NotFound, "this link has been used or has expired; ask for a new one")
+
+// kinds has what differs by purpose. An invitation takes the host's name.
+var kinds = map[string]struct {
+	path                string
+	hours               int
+	subject, invitation string
+}{
+	model.LinkFirstAdmin:    {SetupPath, 24, "", ""},
+	model.LinkEnrol:         {Path, 72, "Set up your account", "An administrator of %s invites you to choose a passkey or a password for your account."},
+	model.LinkResetPassword: {Path, 1, "Reset your password", "Someone, probably you, asked to reset the password of your account at %s."},
+	model.LinkVerifyEmail:   {Path, 24, "Verify your email address", "Please confirm that this address belongs to your account at %s."},
+	model.LinkChangeEmail:   {Path, 24, "Confirm your new email address", "Someone, probably you, asked to use this address for their account at %s."},
+	model.LinkSignUp:        {Path, 24, "Finish creating your account", "Someone, probably you, asked for an account at %s with this address."},
+}
+
+// Issuer makes links.
+type Issuer struct {
+	Issuer config.Issuer
+	Outbox *outbox.Outbox
+	Now    model.Clock
+}
+
+// Issued is a new link.
+type Issued struct {
+	// URL is "" if the link was mailed: only its recipient has it then.
+	URL       string
+	ExpiresAt int64
+}
+
+// Issue stores a link for someone to copy.
+func (i *Issuer) Issue(ctx context.Context, tx *store.Tx, l model.Link) (*Issued, error) {
+	kind, token := kinds[l.Purpose], secret.Token()
+	l.ID, l.ExpiresAt = secret.Hash(token), i.Now.In(time.Duration(kind.hours)*time.Hour)
+	return &Issued{URL: i.Issuer.URL + kind.path + "?token=" + token, ExpiresAt: l.ExpiresAt}, tx.Insert(ctx, &l)
+}
+
+// Mail stores a link and mails it to l.Email.
+func (i *Issuer) Mail(ctx context.Context, tx *store.Tx, l model.Link) (*Issued, error) {
+	issued, err := i.Issue(ctx, tx, l)
+	if err != nil {
+		return nil, err
+	}
+	kind, lifetime := kinds[l.Purpose], "an hour"
+	if kind.hours > 1 {
+		lifetime = fmt.Sprintf("%d hours", kind.hours)
+	}
+	text := fmt.Sprintf(kind.invitation+"\n\n%s\n\nThe link works once, within %s. If you did not expect this mail, ignore it and nothing will change.\n",
+		i.Issuer.Host, issued.URL, lifetime)
+	return &Issued{ExpiresAt: issued.ExpiresAt}, i.Outbox.Mail(ctx, tx, mail.Message{To: l.Email, Subject: kind.subject, Text: text}, issued.ExpiresAt)
+}
+
+// Find returns the live link with a token, if it has one of the purposes. It
+// spends nothing.
+func Find(ctx context.Context, q store.Queries, token string, purposes ...string) (*model.Link, error) {
+	l, err := q.Link(ctx, secret.Hash(token))
+	if err == nil && !slices.Contains(purposes, l.Purpose) {
+		return nil, ErrGone
+	}
+	return l, store.NotFoundAs(err, ErrGone)
+}
+
+// Spend uses a link up. Of racing callers, one succeeds.
+func Spend(ctx context.Context, tx *store.Tx, l *model.Link) error {
+	return store.NotFoundAs(tx.SpendLink(ctx, l.ID), ErrGone)
+}

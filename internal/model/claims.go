@@ -1,0 +1,78 @@
+package model
+
+import (
+	"database/sql/driver"
+	"encoding/json"
+	"slices"
+	"strings"
+
+	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/oauth"
+)
+
+const maxCustomClaimsSize = 8 << 10
+
+// CustomClaims are claims that an administrator defined, stored as a JSON
+// object. Values stay encoded, so that large integers stay exact.
+type CustomClaims map[string]json.RawMessage
+
+// Value implements driver.Valuer.
+func (c CustomClaims) Value() (driver.Value, error) {
+	if c == nil {
+		return "{}", nil
+	}
+	encoded, err := json.Marshal(c)
+	return string(encoded), err
+}
+
+// Scan implements sql.Scanner.
+func (c *CustomClaims) Scan(src any) error {
+	*c = nil
+	text, err := scanText(src)
+	if err != nil || text == "{}" {
+		return err
+	}
+	return json.Unmarshal([]byte(text), c)
+}
+
+// reservedClaims have a meaning in a specification or in Signet, beside those
+// that the standard scopes release.
+var reservedClaims = strings.Fields(`iss aud exp nbf iat jti typ azp nonce auth_time acr amr at_hash c_hash s_hash sid events sub_jwk
+	client_id scope scp cnf act may_act active token_type authorization_details grant_id org_id org_slug org_role
+	_claim_names _claim_sources`)
+
+// isReserved ignores letter case, as Go's JSON decoder does in many apps, and a
+// language tag such as #ja.
+func isReserved(name string) bool {
+	name, _, _ = strings.Cut(name, "#")
+	matches := func(reserved string) bool { return strings.EqualFold(reserved, name) }
+	return slices.ContainsFunc(reservedClaims, matches) ||
+		slices.ContainsFunc(oauth.StandardScopes, func(s oauth.Scope) bool { return slices.ContainsFunc(s.Claims, matches) })
+}
+
+// SetCustomClaims replaces all custom claims, if any were given. A null is left out.
+func SetCustomClaims(target *CustomClaims, given map[string]any) error {
+	const field = "custom_claims"
+	if given == nil {
+		return nil
+	}
+	claims, size := CustomClaims{}, 0
+	for name, value := range given {
+		var clean string
+		if err := SetLine(&clean, &name, field, 256); err != nil || clean != name || name == "" {
+			return fault.Invalid(field, "has %.80q, which cannot be the name of a claim", name)
+		}
+		if isReserved(name) {
+			return fault.Invalid(field, "cannot set %s, which is a standard claim", name)
+		}
+		encoded, err := json.Marshal(value)
+		if size += len(name) + len(encoded); err != nil || size > maxCustomClaimsSize {
+			return fault.Invalid(field, "must be JSON of at most %d KiB", maxCustomClaimsSize>>10)
+		}
+		if value != nil {
+			claims[name] = encoded
+		}
+	}
+	*target = claims
+	return nil
+}

@@ -1,0 +1,41 @@
+package model
+
+// Purposes of a link.
+const (
+	LinkFirstAdmin    = "first_admin"
+	LinkEnrol         = "enrol"
+	LinkResetPassword = "reset_password"
+	LinkVerifyEmail   = "verify_email"
+	LinkChangeEmail   = "change_email"
+	LinkSignUp        = "sign_up"
+)
+
+// Link is a one-time link.
+type Link struct {
+	// ID is the hash of the token in the link.
+	ID      string `gorm:"primaryKey"`
+	Purpose string
+	// UserID is empty for a link that creates its user.
+	UserID Nullable
+	// Email is the address that using the link proves, or "".
+	Email string
+	// RequestID is the authorization request to go on with afterwards, or "".
+	RequestID string
+	ExpiresAt int64
+}
+
+// TableName implements GORM's Tabler.
+func (Link) TableName() string { return "links" }
+
+// Delivery is something in the outbox that has not been delivered yet.
+type Delivery struct {
+	ID            string `gorm:"primaryKey"`
+	Kind          string
+	SealedPayload []byte
+	Attempts      int
+	DueAt         int64
+	ExpiresAt     int64
+}
+
+// TableName implements GORM's Tabler.
+func (Delivery) TableName() string { return "deliveries" }

@@ -1,0 +1,126 @@
+// Package outbox delivers things durably. A delivery is stored, sealed, in the
+// transaction that causes it, and any node then tries it until it succeeds or
+// expires. A crash at the wrong moment repeats a delivery, but never loses one.
+package outbox
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"log/slog"
+	"maps"
+	"slices"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/secret"
+	"github.com/signet-oidc/signet/internal/store"
+)
+
+const (
+	attemptTimeout = 15 * time.Second
+	// lease is how long other nodes leave a delivery to the one that took it.
+	lease      = 2 * attemptTimeout
+	maxBackoff = 5 * time.Minute
+	// parallel is how many deliveries a node tries at once.
+	parallel = 4
+)
+
+// errPermanent marks a failure that no retry would mend.
+var errPermanent = errors.New("undeliverable")
+
+// A courier makes one attempt at one kind of delivery.
+type courier func(ctx context.Context, payload []byte) error
+
+// Outbox queues and delivers.
+type Outbox struct {
+	store    *store.Store
+	sealer   *secret.Sealer
+	now      model.Clock
+	log      *slog.Logger
+	couriers map[string]courier
+	queued   chan struct{}
+}
+
+// New returns an outbox that has no couriers yet.
+func New(db *store.Store, sealer *secret.Sealer, now model.Clock, log *slog.Logger) *Outbox {
+	return &Outbox{store: db, sealer: sealer, now: now, log: log, couriers: map[string]courier{}, queued: make(chan struct{}, 1)}
+}
+
+// Queued signals that this node has queued something, so that Deliver need not
+// wait for its next turn.
+func (o *Outbox) Queued() <-chan struct{} { return o.queued }
+
+func (o *Outbox) enqueue(ctx context.Context, tx *store.Tx, kind string, payload any, expiresAt int64) error {
+	encoded, err := json.Marshal(payload)
+	if err != nil {
+		return err
+	}
+	d := &model.Delivery{ID: model.NewID(), Kind: kind, DueAt: o.now.Unix(), ExpiresAt: expiresAt}
+	d.SealedPayload = o.sealer.Seal(sealName(d), encoded)
+	tx.AfterCommit(func() {
+		select {
+		case o.queued <- struct{}{}:
+		default:
+		}
+	})
+	return tx.Insert(ctx, d)
+}
+
+func sealName(d *model.Delivery) string { return "delivery:" + d.ID }
+
+// Deliver tries everything that is due.
+func (o *Outbox) Deliver(ctx context.Context) error {
+	for len(o.couriers) > 0 {
+		due, err := o.store.DueDeliveries(ctx, slices.Collect(maps.Keys(o.couriers)), parallel)
+		if err != nil || len(due) == 0 {
+			return err
+		}
+		var group errgroup.Group
+		for _, d := range due {
+			group.Go(func() error { return store.IgnoreNotFound(o.attempt(ctx, d)) }) // another node took it
+		}
+		if err := group.Wait(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (o *Outbox) attempt(ctx context.Context, d *model.Delivery) error {
+	if err := o.postpone(ctx, d, d.Attempts+1, lease); err != nil {
+		return err
+	}
+	d.Attempts++
+	failure := o.carry(ctx, d)
+	// The outcome is stored even during shutdown, so that nothing is sent twice.
+	ctx, cancel := store.Detach(ctx)
+	defer cancel()
+	switch {
+	case failure == nil:
+		o.log.InfoContext(ctx, "delivered", "kind", d.Kind, "id", d.ID, "attempt", d.Attempts)
+	case errors.Is(failure, errPermanent):
+		o.log.ErrorContext(ctx, "delivery given up", "kind", d.Kind, "id", d.ID, "error", failure)
+	default:
+		wait := min(time.Second<<min(d.Attempts, 10), maxBackoff)
+		defer o.log.WarnContext(ctx, "delivery failed", "kind", d.Kind, "id", d.ID, "attempt", d.Attempts, "retry_in", wait.String(), "error", failure)
+		return o.postpone(ctx, d, d.Attempts, wait)
+	}
+	return o.store.Write(ctx, func(tx *store.Tx) error { return tx.Delete(ctx, d) })
+}
+
+func (o *Outbox) carry(ctx context.Context, d *model.Delivery) error {
+	payload, err := o.sealer.Open(sealName(d), d.SealedPayload)
+	if err != nil {
+		return errors.Join(errPermanent, err)
+	}
+	ctx, cancel := context.WithTimeout(ctx, attemptTimeout)
+	defer cancel()
+	return o.couriers[d.Kind](ctx, payload)
+}
+
+func (o *Outbox) postpone(ctx context.Context, d *model.Delivery, attempts int, wait time.Duration) error {
+	return o.store.Write(ctx, func(tx *store.Tx) error { return tx.PostponeDelivery(ctx, d, attempts, o.now.In(wait)) })
+}

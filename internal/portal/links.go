@@ -1,0 +1,113 @@
+package portal
+
+import (
+	"context"
+
+	"github.com/signet-oidc/signet/internal/account"
+	"github.com/signet-oidc/signet/internal/audit"
+	"github.com/signet-oidc/signet/internal/link"
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/session"
+	"github.com/signet-oidc/signet/internal/signin"
+	"github.com/signet-oidc/signet/internal/store"
+)
+
+// Offer is what a link lets its holder do.
+type Offer struct {
+	*model.Link
+	// User is nil for a link that creates its user.
+	User *model.User
+	// Passkey is set if the link can enrol one.
+	Passkey *signin.Ceremony
+}
+
+// OpenLink describes a link and spends nothing, because mail scanners open links too.
+func (s *Service) OpenLink(ctx context.Context, token string) (*Offer, error) {
+	l, err := link.Find(ctx, s.Store.Queries, token, model.LinkEnrol, model.LinkResetPassword, model.LinkVerifyEmail, model.LinkChangeEmail, model.LinkSignUp)
+	offer := &Offer{Link: l}
+	if err != nil || l.UserID == "" {
+		return offer, err
+	}
+	if offer.User, err = active(s.Store.User(ctx, string(l.UserID))); err == nil && l.Purpose == model.LinkEnrol && s.Passkeys.Available() {
+		offer.Passkey, err = s.Passkeys.BeginEnrolment(ctx, s.Store.Queries, offer.User, token)
+	}
+	return offer, err
+}
+
+func active(user *model.User, err error) (*model.User, error) {
+	if err == nil && !user.IsActive {
+		return nil, link.ErrGone
+	}
+	return user, store.NotFoundAs(err, link.ErrGone)
+}
+
+// useLink spends a link in the transaction that makes its change to the locked user.
+func (s *Service) useLink(ctx context.Context, token string, purposes []string, use func(*store.Tx, *model.Link, *model.User) error) error {
+	return s.Store.Write(ctx, func(tx *store.Tx) error {
+		l, err := link.Find(ctx, tx.Queries, token, purposes...)
+		if err != nil {
+			return err
+		}
+		user, err := active(tx.LockUser(ctx, string(l.UserID)))
+		if err != nil {
+			return err
+		}
+		if err := link.Spend(ctx, tx, l); err != nil {
+			return err
+		}
+		return use(tx, l, user)
+	})
+}
+
+// SetPasswordByLink spends a reset or enrolment link, and signs its holder in as
+// the new password would: a second factor is still due.
+func (s *Service) SetPasswordByLink(ctx context.Context, token, password string, b Browser) (*session.Current, error) {
+	purposes := []string{model.LinkResetPassword, model.LinkEnrol}
+	if _, err := link.Find(ctx, s.Store.Queries, token, purposes...); err != nil {
+		return nil, err // before the hash, which is the costly part
+	}
+	hash, err := account.HashPassword(ctx, s.Passwords, password)
+	if err != nil {
+		return nil, err
+	}
+	return s.setCredential(ctx, token, purposes, b, func(_ *store.Tx, user *model.User, _ audit.Details) (string, []string, error) {
+		user.PasswordHash = hash
+		return audit.PasswordChanged, byPassword, nil
+	})
+}
+
+// AddPasskeyByLink spends an enrolment link, and signs its holder in with the new passkey.
+func (s *Service) AddPasskeyByLink(ctx context.Context, token string, answer NewPasskey, b Browser) (*session.Current, error) {
+	return s.setCredential(ctx, token, []string{model.LinkEnrol}, b, func(tx *store.Tx, user *model.User, details audit.Details) (string, []string, error) {
+		_, err := s.enrol(ctx, tx, user, answer, token, details)
+		return audit.PasskeyAdded, byPasskey, err
+	})
+}
+
+func (s *Service) setCredential(ctx context.Context, token string, purposes []string, b Browser,
+	set func(*store.Tx, *model.User, audit.Details) (action string, methods []string, err error),
+) (started *session.Current, err error) {
+	err = s.useLink(ctx, token, purposes, func(tx *store.Tx, l *model.Link, user *model.User) error {
+		before, details := *user, audit.Details{"link": l.Purpose}
+		action, methods, err := set(tx, user, details)
+		if err != nil {
+			return err
+		}
+		if err := s.Keeper.Save(ctx, tx, &before, user, ""); err != nil {
+			return err
+		}
+		// A mailed link proves the address. A copied one has none.
+		if l.Email != "" && l.Email == user.Email && !user.EmailVerified {
+			user.EmailVerified, details["email_verified"] = true, true
+			if err := tx.Update(ctx, user); err != nil {
+				return err
+			}
+		}
+		if err := record(ctx, tx, action, user.ID, details); err != nil {
+			return err
+		}
+		started, err = s.start(ctx, tx, user, methods, b.Session)
+		return err
+	})
+	return started, err
+}

@@ -1,0 +1,71 @@
+package provider
+
+import (
+	"context"
+	"strconv"
+
+	"github.com/signet-oidc/signet/internal/audit"
+	"github.com/signet-oidc/signet/internal/client"
+	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/store"
+)
+
+func (p *Provider) needsSignIn(_ context.Context, f *flow) (bool, error) {
+	if f.session == nil {
+		return true, nil
+	}
+	otherUser := f.req.HintSubject != "" && f.req.HintSubject != f.session.UserID
+	if f.signedInHere {
+		if otherUser { // OpenID Connect Core §3.1.2.1
+			return false, oauth.Errorf(oauth.LoginRequired, "the user who signed in is not the one that id_token_hint names")
+		}
+		return false, nil
+	}
+	maxAge, err := strconv.ParseInt(f.req.MaxAge, 10, 64)
+	tooOld := err == nil && max(0, p.Now.Unix()-f.session.AuthTime) >= maxAge
+	return otherUser || tooOld || f.req.Prompts(oauth.PromptLogin) || f.req.Prompts(oauth.PromptSelectAccount), nil
+}
+
+func (*Provider) needsOwnFactor(_ context.Context, f *flow) (bool, error) {
+	return f.session.Partial, nil
+}
+
+var errNoAccess = oauth.Errorf(oauth.AccessDenied, "the user has not been given access to this client")
+
+func (p *Provider) lacksAccess(ctx context.Context, f *flow) (bool, error) {
+	admitted, err := client.Admits(ctx, p.Store.Queries, f.client, f.session.UserID)
+	if merelyLooking := f.params == nil && !f.tapped; admitted || err != nil || merelyLooking {
+		return !admitted, err
+	}
+	return true, p.Store.Write(ctx, func(tx *store.Tx) error { return audit.Record(ctx, tx, f.event(audit.AccessDenied)) })
+}
+
+func (p *Provider) needsStepUp(_ context.Context, f *flow) (bool, error) {
+	return f.session.Level() < p.neededLevel(f), nil
+}
+
+// neededLevel takes the weakest of acr_values, since the app accepts any of
+// them. Values that Signet does not offer are ignored.
+func (p *Provider) neededLevel(f *flow) oauth.Level {
+	needed := p.leastLevel(f.client)
+	if asked := oauth.LevelsNamed(f.req.ACRValues, p.BestLevel); len(asked) > 0 {
+		return max(needed, asked[0])
+	}
+	return needed
+}
+
+// acr names the session's level in the app's terms: the strongest of acr_values
+// that it meets, because apps compare the claim with what they asked for.
+func (f *flow) acr() string {
+	level := f.session.Level()
+	if met := oauth.LevelsNamed(f.req.ACRValues, level); len(met) > 0 {
+		level = met[len(met)-1]
+	}
+	return level.ACR()
+}
+
+// needsTap also keeps an app that has claimed another's scheme from getting a
+// code unseen (RFC 8252 §8.6).
+func (*Provider) needsTap(_ context.Context, f *flow) (bool, error) {
+	return oauth.HasCustomScheme(f.req.RedirectURI) && !f.tapped, nil
+}

@@ -1,0 +1,52 @@
+package store
+
+import (
+	"context"
+	"slices"
+
+	"github.com/signet-oidc/signet/internal/model"
+)
+
+// IsAssigned reports whether a user, or a group of theirs, is assigned to a client.
+func (q Queries) IsAssigned(ctx context.Context, clientID, userID string) (bool, error) {
+	var found []int
+	err := q.db.WithContext(ctx).Raw(`SELECT 1 FROM client_assignments WHERE user_id = @user AND client_id = @client
+		UNION ALL SELECT 1 FROM group_members m JOIN client_assignments a ON a.group_id = m.group_id AND a.client_id = @client
+		WHERE m.user_id = @user LIMIT 1`, map[string]any{"user": userID, "client": clientID}).Find(&found).Error
+	return len(found) > 0, err
+}
+
+// Assignee is an assignment with the name of its user or its group.
+type Assignee struct {
+	model.Assignment
+	Username, GroupName string
+}
+
+// Assignees lists who is assigned to a client.
+func (q Queries) Assignees(ctx context.Context, clientID string, page Page) (List[Assignee], error) {
+	named := q.where(ctx, "a.client_id = ?", clientID).Table("client_assignments a").
+		Select("a.*, COALESCE(u.username, '') AS username, COALESCE(g.name, '') AS group_name, COALESCE(u.search_text, g.name_key) AS search_text").
+		Joins("LEFT JOIN users u ON u.id = a.user_id LEFT JOIN user_groups g ON g.id = a.group_id")
+	return list[Assignee](q.db.WithContext(ctx).Table("(?) AS assignees", named), page, "search_text")
+}
+
+// Unassign removes the assignment of a user or a group.
+func (tx *Tx) Unassign(ctx context.Context, a *model.Assignment) error {
+	return affected(tx.where(ctx, "client_id = ? AND (user_id = ? OR group_id = ?)", a.ClientID, a.UserID, a.GroupID).Delete(&model.Assignment{}))
+}
+
+// APIScopes lists the scopes that administrators defined.
+func (q Queries) APIScopes(ctx context.Context, page Page) (List[model.APIScope], error) {
+	return list[model.APIScope](q.db.WithContext(ctx), page, "lower(name)") // names are ASCII
+}
+
+// APIScopesNamed returns those of the names that are API scopes, sorted.
+func (q Queries) APIScopesNamed(ctx context.Context, names []string) ([]*model.APIScope, error) {
+	return all[model.APIScope](q.where(ctx, "name IN ?", names).Order("name"))
+}
+
+// LockClientsWithScope reads the clients that are allowed a scope, in order to change them.
+func (tx *Tx) LockClientsWithScope(ctx context.Context, scope string) ([]*model.OIDCClient, error) {
+	clients, err := all[model.OIDCClient](forUpdate(tx.where(ctx, `allowed_scopes LIKE ? ESCAPE '\'`, "%"+likeEscaper.Replace(scope)+"%")))
+	return slices.DeleteFunc(clients, func(c *model.OIDCClient) bool { return !slices.Contains(c.AllowedScopes, scope) }), err
+}

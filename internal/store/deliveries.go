@@ -1,0 +1,21 @@
+package store
+
+import (
+	"context"
+
+	"github.com/signet-oidc/signet/internal/model"
+)
+
+// DueDeliveries returns up to limit deliveries of the given kinds that are
+// due, the longest due first.
+func (q Queries) DueDeliveries(ctx context.Context, kinds []string, limit int) ([]*model.Delivery, error) {
+	now := q.now.Unix()
+	return all[model.Delivery](q.where(ctx, "due_at <= ? AND expires_at > ? AND kind IN ?", now, now, kinds).Order("due_at, id").Limit(limit))
+}
+
+// PostponeDelivery sets a delivery's count of attempts and when it is next
+// due, unless it has changed since it was read. Of racing callers, one succeeds.
+func (tx *Tx) PostponeDelivery(ctx context.Context, d *model.Delivery, attempts int, dueAt int64) error {
+	return affected(tx.where(ctx, "id = ? AND attempts = ?", d.ID, d.Attempts).
+		Model(&model.Delivery{}).Updates(map[string]any{"attempts": attempts, "due_at": dueAt}))
+}

@@ -1,0 +1,101 @@
+package store
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"gorm.io/gorm/clause"
+
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
+)
+
+// Relation is a table that ties owners to roles or to groups.
+type Relation struct{ table, owner, target, targets string }
+
+// The relations.
+var (
+	UserGroups = Relation{"group_members", "user_id", "group_id", "user_groups"}
+	UserRoles  = Relation{"user_roles", "user_id", "role_id", "roles"}
+	GroupRoles = Relation{"group_roles", "group_id", "role_id", "roles"}
+)
+
+// Names returns, for each owner, the sorted names that it is tied to.
+func (q Queries) Names(ctx context.Context, r Relation, ownerIDs ...string) (map[string][]string, error) {
+	var rows []struct{ Owner, Name string }
+	err := q.where(ctx, "r."+r.owner+" IN ?", ownerIDs).Table(r.table + " r").Select("r." + r.owner + " AS owner, t.name").
+		Joins(fmt.Sprintf("JOIN %s t ON t.id = r.%s", r.targets, r.target)).Order("t.name_key").Find(&rows).Error
+	names := map[string][]string{}
+	for _, row := range rows {
+		names[row.Owner] = append(names[row.Owner], row.Name)
+	}
+	return names, err
+}
+
+// Ensure returns the ids of the roles or groups with the rows' names, first
+// inserting the rows whose name is new.
+func (tx *Tx) Ensure(ctx context.Context, r Relation, rows []model.Named) (ids []string, err error) {
+	if len(rows) == 0 {
+		return nil, nil
+	}
+	keys := make([]string, len(rows))
+	for i, row := range rows {
+		keys[i] = row.NameKey
+	}
+	if err = tx.db.WithContext(ctx).Table(r.targets).Clauses(clause.OnConflict{DoNothing: true}).Create(slices.Clone(rows)).Error; err == nil {
+		err = tx.where(ctx, "name_key IN ?", keys).Table(r.targets).Pluck("id", &ids).Error
+	}
+	if err == nil && len(ids) < len(oauth.Unique(keys)) {
+		err = ErrDangling // one was deleted or renamed between the two statements
+	}
+	return ids, err
+}
+
+// Tie ties an owner to roles or groups, beside those it has.
+func (tx *Tx) Tie(ctx context.Context, r Relation, ownerID string, targetIDs ...string) error {
+	if len(targetIDs) == 0 {
+		return nil
+	}
+	rows := make([]map[string]any, len(targetIDs))
+	for i, id := range targetIDs {
+		rows[i] = map[string]any{r.owner: ownerID, r.target: id}
+	}
+	return tx.db.WithContext(ctx).Table(r.table).Clauses(clause.OnConflict{DoNothing: true}).Create(rows).Error
+}
+
+// Untie undoes one tie.
+func (tx *Tx) Untie(ctx context.Context, r Relation, ownerID, targetID string) error {
+	return affected(tx.where(ctx, r.owner+" = ? AND "+r.target+" = ?", ownerID, targetID).Table(r.table).Delete(nil))
+}
+
+// UntieAll undoes all of an owner's ties.
+func (tx *Tx) UntieAll(ctx context.Context, r Relation, ownerID string) error {
+	return tx.where(ctx, r.owner+" = ?", ownerID).Table(r.table).Delete(nil).Error
+}
+
+// EffectiveRoles returns a user's own roles and those of their groups, sorted.
+func (q Queries) EffectiveRoles(ctx context.Context, userID string) ([]*model.Role, error) {
+	return all[model.Role](q.where(ctx, `id IN (SELECT role_id FROM user_roles WHERE user_id = ?
+		UNION SELECT r.role_id FROM group_members m JOIN group_roles r ON r.group_id = m.group_id WHERE m.user_id = ?)`, userID, userID).Order("name_key"))
+}
+
+// Roles lists the roles.
+func (q Queries) Roles(ctx context.Context, page Page) (List[model.Role], error) {
+	return list[model.Role](q.db.WithContext(ctx), page, "name_key")
+}
+
+// Groups lists the groups.
+func (q Queries) Groups(ctx context.Context, page Page) (List[model.Group], error) {
+	return list[model.Group](q.db.WithContext(ctx), page, "name_key")
+}
+
+// GroupByName returns the group with a name, in any letter case.
+func (q Queries) GroupByName(ctx context.Context, name string) (*model.Group, error) {
+	return one[model.Group](q.where(ctx, "name_key = ?", model.Fold(name)))
+}
+
+// GroupMembers lists the users in a group.
+func (q Queries) GroupMembers(ctx context.Context, groupID string, page Page) (List[model.User], error) {
+	return list[model.User](q.where(ctx, "id IN (SELECT user_id FROM group_members WHERE group_id = ?)", groupID), page, "search_text")
+}

@@ -1,0 +1,164 @@
+package e2e
+
+import (
+	"errors"
+	"io"
+	"mime/quotedprintable"
+	"net"
+	"net/mail"
+	"regexp"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"github.com/emersion/go-sasl"
+	"github.com/emersion/go-smtp"
+	"github.com/stretchr/testify/require"
+
+	"github.com/signet-oidc/signet/internal/config"
+)
+
+// mailServer is a real SMTP server on loopback, which wants a password.
+type mailServer struct {
+	t        *testing.T
+	address  string
+	received chan letter
+	// down makes it hang up on every connection. Its port stays reserved.
+	down atomic.Bool
+	held []letter
+}
+
+type letter struct{ from, to, subject, text string }
+
+func (l letter) link() string { return regexp.MustCompile(`https?://\S+`).FindString(l.text) }
+
+type gate struct {
+	net.Listener
+	down *atomic.Bool
+}
+
+func (g gate) Accept() (net.Conn, error) {
+	for {
+		conn, err := g.Listener.Accept()
+		if err != nil || !g.down.Load() {
+			return conn, err
+		}
+		_ = conn.Close()
+	}
+}
+
+func startMailServer(t *testing.T, configure ...func(*smtp.Server)) *mailServer {
+	listener, err := new(net.ListenConfig).Listen(t.Context(), "tcp", "127.0.0.1:0")
+	require.NoError(t, err)
+	m := &mailServer{t: t, address: listener.Addr().String(), received: make(chan letter, 1000)}
+	server := smtp.NewServer(smtp.BackendFunc(func(*smtp.Conn) (smtp.Session, error) { return &mailSession{m: m}, nil }))
+	server.Domain, server.AllowInsecureAuth = "localhost", true
+	for _, apply := range configure {
+		apply(server)
+	}
+	var serving sync.WaitGroup
+	serving.Go(func() { _ = server.Serve(gate{listener, &m.down}) })
+	t.Cleanup(func() {
+		_ = listener.Close()
+		serving.Wait()
+	})
+	return m
+}
+
+const smtpPassword = "the-smtp-password"
+
+func (m *mailServer) url() string { return "smtp://signet:" + smtpPassword + "@" + m.address }
+
+func (m *mailServer) option(f *config.Flags) {
+	f.SMTPURL, f.MailFrom = m.url(), "Signet <signet@example.com>"
+}
+
+func startWithMail(t *testing.T, options ...option) (*server, *mailServer) {
+	m := startMailServer(t)
+	return start(t, append(options, m.option)...), m
+}
+
+// await returns the next letter to an address whose subject has a phrase.
+func (m *mailServer) await(to, phrase string) letter {
+	m.t.Helper()
+	for i := 0; ; i++ {
+		if i == len(m.held) {
+			select {
+			case l := <-m.received:
+				m.held = append(m.held, l)
+			case <-time.After(time.Minute):
+				require.FailNow(m.t, "no such mail", "to %s about %q; got %v", to, phrase, m.held)
+			}
+		}
+		if l := m.held[i]; l.to == to && strings.Contains(l.subject, phrase) {
+			m.held = append(m.held[:i], m.held[i+1:]...)
+			return l
+		}
+	}
+}
+
+// rest waits until the outbox is empty, and returns the letters not yet awaited.
+func (m *mailServer) rest(s *server) []letter {
+	m.t.Helper()
+	s.eventually(func() bool { return s.count("deliveries") == 0 })
+	for len(m.received) > 0 {
+		m.held = append(m.held, <-m.received)
+	}
+	rest := m.held
+	m.held = nil
+	return rest
+}
+
+// eventually waits for a background job.
+func (s *server) eventually(done func() bool) {
+	s.t.Helper()
+	for deadline := time.Now().Add(time.Minute); !done(); time.Sleep(20 * time.Millisecond) {
+		require.True(s.t, time.Now().Before(deadline), "still waiting after a minute")
+	}
+}
+
+type mailSession struct {
+	m             *mailServer
+	authenticated bool
+	letter
+}
+
+func (*mailSession) AuthMechanisms() []string { return []string{sasl.Plain} }
+func (*mailSession) Reset()                   {}
+func (*mailSession) Logout() error            { return nil }
+
+func (s *mailSession) Auth(string) (sasl.Server, error) {
+	return sasl.NewPlainServer(func(_, username, password string) error {
+		if s.authenticated = username == "signet" && password == smtpPassword; !s.authenticated {
+			return errors.New("wrong password")
+		}
+		return nil
+	}), nil
+}
+
+func (s *mailSession) Mail(from string, _ *smtp.MailOptions) error {
+	if s.from = from; !s.authenticated {
+		return smtp.ErrAuthRequired
+	}
+	return nil
+}
+
+func (s *mailSession) Rcpt(to string, _ *smtp.RcptOptions) error {
+	if s.to = to; strings.HasPrefix(to, "gone@") {
+		return &smtp.SMTPError{Code: 550, Message: "no such mailbox"}
+	}
+	return nil
+}
+
+func (s *mailSession) Data(r io.Reader) error {
+	message, err := mail.ReadMessage(r)
+	if err != nil {
+		return err
+	}
+	text, err := io.ReadAll(quotedprintable.NewReader(message.Body))
+	s.subject, s.text = message.Header.Get("Subject"), string(text)
+	s.m.received <- s.letter
+	return err
+}
