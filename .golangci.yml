@@ -59,6 +59,7 @@ linters:
             - github.com/signet-oidc/signet/internal/portal
             - github.com/signet-oidc/signet/internal/signin
             - github.com/signet-oidc/signet/internal/token
+            - github.com/signet-oidc/signet/internal/upstream
             - github.com/signet-oidc/signet/internal/account
             - github.com/signet-oidc/signet/internal/org
             - github.com/signet-oidc/signet/internal/client
@@ -84,6 +85,7 @@ linters:
           allow:
             - github.com/signet-oidc/signet/internal/signin
             - github.com/signet-oidc/signet/internal/token
+            - github.com/signet-oidc/signet/internal/upstream
             - github.com/signet-oidc/signet/internal/account
             - github.com/signet-oidc/signet/internal/org
             - github.com/signet-oidc/signet/internal/client
@@ -102,7 +104,7 @@ linters:
             - github.com/signet-oidc/signet/internal/secret
             - github.com/signet-oidc/signet/internal/fault
         proof:
-          files: ["**/internal/signin/*.go", "**/internal/token/*.go", "!$test"]
+          files: ["**/internal/signin/*.go", "**/internal/token/*.go", "**/internal/upstream/*.go", "!$test"]
           list-mode: lax
           deny:
             - { pkg: github.com/signet-oidc/signet/, desc: import only from the rows beneath this package's }

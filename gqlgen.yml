@@ -68,3 +68,33 @@ models:
     model: github.com/99designs/gqlgen/graphql.String
   UserLinkKind:
     model: github.com/99designs/gqlgen/graphql.String
+  UpdateOrganizationInput:
+    model: github.com/signet-oidc/signet/internal/org.Changes
+  OrgOIDCProviderInput:
+    model: github.com/signet-oidc/signet/internal/org.ConnectionChanges
+  OrgMemberInput:
+    model: github.com/signet-oidc/signet/internal/admin.OrgMember
+  AddOrgDomainInput:
+    model: github.com/signet-oidc/signet/internal/admin.OrgDomain
+  OrgDomainInput:
+    model: github.com/signet-oidc/signet/internal/admin.OrgDomain
+  CreateInvitationInput:
+    model: github.com/signet-oidc/signet/internal/admin.InvitationOrder
+  OrgRole:
+    model: github.com/signet-oidc/signet/internal/model.OrgRole
+  GroupRole:
+    model: github.com/signet-oidc/signet/internal/model.GroupRole
+  GroupRoleInput:
+    model: github.com/signet-oidc/signet/internal/model.GroupRole
+  AuthMethod:
+    model: github.com/99designs/gqlgen/graphql.String
+  InvitationStatus:
+    model: github.com/99designs/gqlgen/graphql.String
+  ProviderType:
+    model: github.com/99designs/gqlgen/graphql.String
+  TokenAuthMethod:
+    model: github.com/99designs/gqlgen/graphql.String
+  CallbackPath:
+    model: github.com/99designs/gqlgen/graphql.String
+  Provisioning:
+    model: github.com/99designs/gqlgen/graphql.String

@@ -12,5 +12,5 @@ import (
 )
 
 func (r *queryResolver) AuditEvents(ctx context.Context, params *model.PaginatedInput, filter *model.AuditFilter) (*model.AuditEvents, error) {
-	return result(eventsOf)(r.Admin.AuditEvents(ctx, actor(ctx), eventFilter(filter), paging(params)))
+	return result(eventsOf)(r.Admin.AuditEvents(ctx, actor(ctx), value(value(filter).OrganizationID), eventFilter(filter), paging(params)))
 }

@@ -29,8 +29,8 @@ func (r *mutationResolver) RotateOIDCClientSecret(ctx context.Context, id string
 	return result(clientWithSecretOf)(r.Admin.RotateClientSecret(ctx, actor(ctx), id, value(keepPreviousSeconds)))
 }
 
-func (r *queryResolver) OIDCClients(ctx context.Context, params *model.PaginatedInput) (*model.OIDCClients, error) {
-	return result(clientsOf)(r.Admin.Clients(ctx, actor(ctx), paging(params)))
+func (r *queryResolver) OIDCClients(ctx context.Context, params *model.PaginatedInput, organizationID *string) (*model.OIDCClients, error) {
+	return result(clientsOf)(r.Admin.Clients(ctx, actor(ctx), value(organizationID), paging(params)))
 }
 
 func (r *queryResolver) OIDCClient(ctx context.Context, id string) (*model.OIDCClient, error) {

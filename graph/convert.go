@@ -37,7 +37,7 @@ func clientOf(c *row.OIDCClient) *model.OIDCClient {
 		RefreshGraceSeconds:      c.RefreshGraceSeconds,
 		IDTokenSignedResponseAlg: c.IDTokenSignedResponseAlg, AccessTokenSignedResponseAlg: c.AccessTokenSignedResponseAlg,
 		MinimalIDToken: c.MinimalIDToken, IntrospectAllTokens: c.IntrospectAllTokens, IsActive: c.IsActive,
-		Access: c.Access, AccessContact: optional(c.AccessContact), RequireMFA: c.RequireMFA,
+		OrganizationID: optional(string(c.OrganizationID)), Access: c.Access, AccessContact: optional(c.AccessContact), RequireMFA: c.RequireMFA,
 		DefaultScopes: c.DefaultScopes, GroupFilter: c.GroupFilter, CustomClaims: claimsOf(c.CustomClaims),
 		PreviousSecretExpiresAt: optional(c.PreviousSecretExpiresAt),
 		CreatedBy:               c.CreatedBy, CreatedAt: c.CreatedAt, UpdatedAt: c.UpdatedAt,
@@ -86,7 +86,7 @@ func eventFilter(input *model.AuditFilter) store.EventFilter {
 
 func eventOf(e *row.AuditEvent) *model.AuditEvent {
 	return &model.AuditEvent{
-		ID: e.ID, Action: e.Action, ActorID: optional(e.ActorID), TargetID: optional(e.TargetID),
+		ID: e.ID, Action: e.Action, ActorID: optional(e.ActorID), TargetID: optional(e.TargetID), OrganizationID: optional(e.OrgID),
 		IP: optional(e.IP), RequestID: optional(e.RequestID), Details: e.Details, CreatedAt: e.CreatedAt,
 	}
 }

@@ -9,12 +9,14 @@ import (
 	"github.com/signet-oidc/signet/internal/admin"
 	"github.com/signet-oidc/signet/internal/portal"
 	"github.com/signet-oidc/signet/internal/signin"
+	"github.com/signet-oidc/signet/internal/sso"
 )
 
 // Resolver holds the use cases that GraphQL serves.
 type Resolver struct {
 	Admin  *admin.Service
 	Portal *portal.Service
+	SSO    *sso.Service
 }
 
 func actor(ctx context.Context) signin.Actor { return signin.ActorOf(ctx) }

@@ -761,6 +761,29 @@ func (ec *executionContext) fieldContext_OIDCClient_custom_claims(_ context.Cont
 	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "JSON")
 }
 
+func (ec *executionContext) _OIDCClient_organization_id(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_organization_id(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.OrganizationID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOID2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_organization_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "ID")
+}
+
 func (ec *executionContext) _OIDCClientWithSecret_client(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClientWithSecret) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -895,7 +918,7 @@ func (ec *executionContext) unmarshalInputCreateOIDCClientInput(ctx context.Cont
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"name", "client_type", "description", "logo_url", "redirect_uris", "post_logout_redirects", "allowed_scopes", "allowed_grant_types", "require_pkce", "require_consent", "token_endpoint_auth", "access_token_ttl", "refresh_token_ttl", "id_token_ttl", "refresh_grace_seconds", "id_token_signed_response_alg", "access_token_signed_response_alg", "minimal_id_token", "introspect_all_tokens", "is_active", "access", "access_contact", "require_mfa", "default_scopes", "group_filter", "custom_claims"}
+	fieldsInOrder := [...]string{"name", "client_type", "description", "logo_url", "redirect_uris", "post_logout_redirects", "allowed_scopes", "allowed_grant_types", "require_pkce", "require_consent", "token_endpoint_auth", "access_token_ttl", "refresh_token_ttl", "id_token_ttl", "refresh_grace_seconds", "id_token_signed_response_alg", "access_token_signed_response_alg", "minimal_id_token", "introspect_all_tokens", "is_active", "access", "access_contact", "require_mfa", "default_scopes", "group_filter", "custom_claims", "organization_id"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -1084,6 +1107,13 @@ func (ec *executionContext) unmarshalInputCreateOIDCClientInput(ctx context.Cont
 				return it, err
 			}
 			it.CustomClaims = data
+		case "organization_id":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("organization_id"))
+			data, err := ec.unmarshalOID2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.OrganizationID = data
 		}
 	}
 	return it, nil
@@ -1112,7 +1142,7 @@ func (ec *executionContext) unmarshalInputUpdateOIDCClientInput(ctx context.Cont
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"id", "name", "client_type", "description", "logo_url", "redirect_uris", "post_logout_redirects", "allowed_scopes", "allowed_grant_types", "require_pkce", "require_consent", "token_endpoint_auth", "access_token_ttl", "refresh_token_ttl", "id_token_ttl", "refresh_grace_seconds", "id_token_signed_response_alg", "access_token_signed_response_alg", "minimal_id_token", "introspect_all_tokens", "is_active", "access", "access_contact", "require_mfa", "default_scopes", "group_filter", "custom_claims"}
+	fieldsInOrder := [...]string{"id", "name", "client_type", "description", "logo_url", "redirect_uris", "post_logout_redirects", "allowed_scopes", "allowed_grant_types", "require_pkce", "require_consent", "token_endpoint_auth", "access_token_ttl", "refresh_token_ttl", "id_token_ttl", "refresh_grace_seconds", "id_token_signed_response_alg", "access_token_signed_response_alg", "minimal_id_token", "introspect_all_tokens", "is_active", "access", "access_contact", "require_mfa", "default_scopes", "group_filter", "custom_claims", "organization_id"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -1308,6 +1338,13 @@ func (ec *executionContext) unmarshalInputUpdateOIDCClientInput(ctx context.Cont
 				return it, err
 			}
 			it.CustomClaims = data
+		case "organization_id":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("organization_id"))
+			data, err := ec.unmarshalOID2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.OrganizationID = data
 		}
 	}
 	return it, nil
@@ -1502,6 +1539,11 @@ func (ec *executionContext) _OIDCClient(ctx context.Context, sel ast.SelectionSe
 		case "custom_claims":
 			out.Values[i] = ec._OIDCClient_custom_claims(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "organization_id":
+			out.Values[i] = ec._OIDCClient_organization_id(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:

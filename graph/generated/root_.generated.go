@@ -13,6 +13,7 @@ import (
 	"github.com/signet-oidc/signet/internal/account"
 	"github.com/signet-oidc/signet/internal/admin"
 	"github.com/signet-oidc/signet/internal/client"
+	"github.com/signet-oidc/signet/internal/org"
 	"github.com/signet-oidc/signet/internal/portal"
 	gqlparser "github.com/vektah/gqlparser/v2"
 	"github.com/vektah/gqlparser/v2/ast"
@@ -76,14 +77,15 @@ type ComplexityRoot struct {
 	}
 
 	AuditEvent struct {
-		Action    func(childComplexity int) int
-		ActorID   func(childComplexity int) int
-		CreatedAt func(childComplexity int) int
-		Details   func(childComplexity int) int
-		ID        func(childComplexity int) int
-		IP        func(childComplexity int) int
-		RequestID func(childComplexity int) int
-		TargetID  func(childComplexity int) int
+		Action         func(childComplexity int) int
+		ActorID        func(childComplexity int) int
+		CreatedAt      func(childComplexity int) int
+		Details        func(childComplexity int) int
+		ID             func(childComplexity int) int
+		IP             func(childComplexity int) int
+		OrganizationID func(childComplexity int) int
+		RequestID      func(childComplexity int) int
+		TargetID       func(childComplexity int) int
 	}
 
 	AuditEvents struct {
@@ -107,20 +109,65 @@ type ComplexityRoot struct {
 		Roles       func(childComplexity int) int
 	}
 
+	GroupRole struct {
+		Group func(childComplexity int) int
+		Role  func(childComplexity int) int
+	}
+
 	Groups struct {
 		Groups     func(childComplexity int) int
 		Pagination func(childComplexity int) int
 	}
 
+	Identity struct {
+		CreatedAt      func(childComplexity int) int
+		Email          func(childComplexity int) int
+		ID             func(childComplexity int) int
+		LastSignInAt   func(childComplexity int) int
+		OrganizationID func(childComplexity int) int
+		ProviderID     func(childComplexity int) int
+		Subject        func(childComplexity int) int
+	}
+
+	Invitation struct {
+		CreatedAt func(childComplexity int) int
+		Email     func(childComplexity int) int
+		ExpiresAt func(childComplexity int) int
+		ID        func(childComplexity int) int
+		InvitedBy func(childComplexity int) int
+		Mailed    func(childComplexity int) int
+		Role      func(childComplexity int) int
+		Status    func(childComplexity int) int
+		URL       func(childComplexity int) int
+	}
+
+	Invitations struct {
+		Invitations func(childComplexity int) int
+		Pagination  func(childComplexity int) int
+	}
+
+	Membership struct {
+		Organization func(childComplexity int) int
+		Role         func(childComplexity int) int
+	}
+
 	Mutation struct {
+		AcceptInvitation         func(childComplexity int, id string) int
 		AddGroupMember           func(childComplexity int, params admin.Membership) int
+		AddOrgDomain             func(childComplexity int, params admin.OrgDomain) int
+		AddOrgMember             func(childComplexity int, params admin.OrgMember) int
+		BeginIdentityLink        func(childComplexity int, organizationID string, providerID string) int
 		BeginPasskeyEnrolment    func(childComplexity int) int
+		BeginProviderRehearsal   func(childComplexity int, organizationID string, providerID string) int
 		BeginTOTPEnrolment       func(childComplexity int) int
+		CancelInvitation         func(childComplexity int, id string) int
 		ChangePassword           func(childComplexity int, password string) int
 		ConfirmTOTP              func(childComplexity int, code string) int
 		CreateAPIKey             func(childComplexity int, params admin.KeyOrder) int
 		CreateGroup              func(childComplexity int, params admin.GroupChanges) int
+		CreateInvitation         func(childComplexity int, params admin.InvitationOrder) int
 		CreateOIDCClient         func(childComplexity int, params client.Changes) int
+		CreateOrganization       func(childComplexity int, params model.CreateOrganizationInput) int
 		CreateRole               func(childComplexity int, params admin.RoleChanges) int
 		CreateScope              func(childComplexity int, params admin.ScopeChanges) int
 		CreateUser               func(childComplexity int, params account.Changes) int
@@ -128,6 +175,8 @@ type ComplexityRoot struct {
 		DeleteAPIKey             func(childComplexity int, id string) int
 		DeleteGroup              func(childComplexity int, id string) int
 		DeleteOIDCClient         func(childComplexity int, id string) int
+		DeleteOrgOIDCProvider    func(childComplexity int, organizationID string, providerID string) int
+		DeleteOrganization       func(childComplexity int, id string) int
 		DeleteRole               func(childComplexity int, id string) int
 		DeleteScope              func(childComplexity int, id string) int
 		DeleteUser               func(childComplexity int, id string) int
@@ -137,6 +186,8 @@ type ComplexityRoot struct {
 		FinishPasskeyEnrolment   func(childComplexity int, params portal.NewPasskey) int
 		GrantClientAccess        func(childComplexity int, params admin.Access) int
 		RemoveGroupMember        func(childComplexity int, params admin.Membership) int
+		RemoveOrgDomain          func(childComplexity int, params admin.OrgDomain) int
+		RemoveOrgMember          func(childComplexity int, organizationID string, userID string) int
 		RemovePasskey            func(childComplexity int, id string) int
 		RemovePassword           func(childComplexity int) int
 		RemoveTOTP               func(childComplexity int) int
@@ -145,15 +196,28 @@ type ComplexityRoot struct {
 		ReplaceRecoveryCodes     func(childComplexity int) int
 		RequestEmailChange       func(childComplexity int, email string) int
 		RequestEmailVerification func(childComplexity int) int
+		ResendInvitation         func(childComplexity int, id string, mail *bool) int
 		RevokeAppConsent         func(childComplexity int, clientID string) int
 		RevokeClientAccess       func(childComplexity int, params admin.Access) int
 		RotateOIDCClientSecret   func(childComplexity int, id string, keepPreviousSeconds *int) int
+		UnlinkIdentity           func(childComplexity int, id string) int
 		UpdateGroup              func(childComplexity int, params admin.GroupChanges) int
 		UpdateOIDCClient         func(childComplexity int, params admin.ClientUpdate) int
+		UpdateOrgMember          func(childComplexity int, params admin.OrgMember) int
+		UpdateOrganization       func(childComplexity int, params org.Changes) int
 		UpdateProfile            func(childComplexity int, params account.ProfileChanges) int
 		UpdateRole               func(childComplexity int, params admin.RoleChanges) int
 		UpdateScope              func(childComplexity int, params admin.ScopeChanges) int
 		UpdateUser               func(childComplexity int, params admin.UserUpdate) int
+		UpsertOrgOIDCProvider    func(childComplexity int, params org.ConnectionChanges) int
+		VerifyOrgDomain          func(childComplexity int, params admin.OrgDomain) int
+	}
+
+	MyInvitation struct {
+		ExpiresAt        func(childComplexity int) int
+		ID               func(childComplexity int) int
+		OrganizationName func(childComplexity int) int
+		Role             func(childComplexity int) int
 	}
 
 	OIDCClient struct {
@@ -179,6 +243,7 @@ type ComplexityRoot struct {
 		LogoURL                      func(childComplexity int) int
 		MinimalIDToken               func(childComplexity int) int
 		Name                         func(childComplexity int) int
+		OrganizationID               func(childComplexity int) int
 		PostLogoutRedirects          func(childComplexity int) int
 		PreviousSecretExpiresAt      func(childComplexity int) int
 		RedirectUris                 func(childComplexity int) int
@@ -199,6 +264,74 @@ type ComplexityRoot struct {
 	OIDCClients struct {
 		Clients    func(childComplexity int) int
 		Pagination func(childComplexity int) int
+	}
+
+	OrgDomain struct {
+		CreatedAt func(childComplexity int) int
+		Domain    func(childComplexity int) int
+		TxtName   func(childComplexity int) int
+		TxtValue  func(childComplexity int) int
+		Verified  func(childComplexity int) int
+	}
+
+	OrgMember struct {
+		CreatedAt  func(childComplexity int) int
+		Email      func(childComplexity int) int
+		MappedRole func(childComplexity int) int
+		Name       func(childComplexity int) int
+		Role       func(childComplexity int) int
+		UserID     func(childComplexity int) int
+		Username   func(childComplexity int) int
+	}
+
+	OrgMembers struct {
+		Members    func(childComplexity int) int
+		Pagination func(childComplexity int) int
+	}
+
+	OrgOIDCProvider struct {
+		AllowGuests            func(childComplexity int) int
+		AutoLink               func(childComplexity int) int
+		CallbackPath           func(childComplexity int) int
+		CallbackURL            func(childComplexity int) int
+		ClientID               func(childComplexity int) int
+		ClientSecretConfigured func(childComplexity int) int
+		CreatedAt              func(childComplexity int) int
+		DiscoveryURL           func(childComplexity int) int
+		DisplayName            func(childComplexity int) int
+		Domains                func(childComplexity int) int
+		EmailClaim             func(childComplexity int) int
+		Enabled                func(childComplexity int) int
+		GroupRoles             func(childComplexity int) int
+		GroupsClaim            func(childComplexity int) int
+		IssuerURL              func(childComplexity int) int
+		Listed                 func(childComplexity int) int
+		NameClaim              func(childComplexity int) int
+		OrganizationID         func(childComplexity int) int
+		ProviderID             func(childComplexity int) int
+		Provisioning           func(childComplexity int) int
+		RehearsedAt            func(childComplexity int) int
+		Scopes                 func(childComplexity int) int
+		TokenAuthMethod        func(childComplexity int) int
+		TrustEmails            func(childComplexity int) int
+		Trusted                func(childComplexity int) int
+		Type                   func(childComplexity int) int
+		UpdatedAt              func(childComplexity int) int
+		Warnings               func(childComplexity int) int
+	}
+
+	Organization struct {
+		AllowedAuthMethods func(childComplexity int) int
+		CreatedAt          func(childComplexity int) int
+		ID                 func(childComplexity int) int
+		Name               func(childComplexity int) int
+		RequireMFA         func(childComplexity int) int
+		Slug               func(childComplexity int) int
+	}
+
+	Organizations struct {
+		Organizations func(childComplexity int) int
+		Pagination    func(childComplexity int) int
 	}
 
 	Pagination struct {
@@ -227,11 +360,21 @@ type ComplexityRoot struct {
 		ClientAccess      func(childComplexity int, clientID string, params *model.PaginatedInput) int
 		GroupMembers      func(childComplexity int, id string, params *model.PaginatedInput) int
 		Groups            func(childComplexity int, params *model.PaginatedInput) int
+		Invitations       func(childComplexity int, organizationID string, params *model.PaginatedInput) int
 		Me                func(childComplexity int) int
+		MyIdentities      func(childComplexity int) int
+		MyInvitations     func(childComplexity int) int
+		MyOrganizations   func(childComplexity int) int
 		MyPasskeys        func(childComplexity int) int
 		MySessions        func(childComplexity int) int
 		OIDCClient        func(childComplexity int, id string) int
-		OIDCClients       func(childComplexity int, params *model.PaginatedInput) int
+		OIDCClients       func(childComplexity int, params *model.PaginatedInput, organizationID *string) int
+		OrgDomains        func(childComplexity int, organizationID string) int
+		OrgMembers        func(childComplexity int, organizationID string, params *model.PaginatedInput) int
+		OrgOIDCProvider   func(childComplexity int, organizationID string, providerID string) int
+		OrgOIDCProviders  func(childComplexity int, organizationID string) int
+		Organization      func(childComplexity int, id string) int
+		Organizations     func(childComplexity int, params *model.PaginatedInput) int
 		RecoveryCodesLeft func(childComplexity int) int
 		Roles             func(childComplexity int, params *model.PaginatedInput) int
 		Scopes            func(childComplexity int, params *model.PaginatedInput) int
@@ -262,10 +405,11 @@ type ComplexityRoot struct {
 	}
 
 	Scope struct {
-		CreatedAt   func(childComplexity int) int
-		Description func(childComplexity int) int
-		ID          func(childComplexity int) int
-		Name        func(childComplexity int) int
+		CreatedAt           func(childComplexity int) int
+		Description         func(childComplexity int) int
+		ID                  func(childComplexity int) int
+		Name                func(childComplexity int) int
+		OpenToOrganizations func(childComplexity int) int
 	}
 
 	Scopes struct {
@@ -528,6 +672,12 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.AuditEvent.IP(childComplexity), true
+	case "AuditEvent.organization_id":
+		if e.ComplexityRoot.AuditEvent.OrganizationID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.AuditEvent.OrganizationID(childComplexity), true
 	case "AuditEvent.request_id":
 		if e.ComplexityRoot.AuditEvent.RequestID == nil {
 			break
@@ -616,6 +766,19 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 
 		return e.ComplexityRoot.Group.Roles(childComplexity), true
 
+	case "GroupRole.group":
+		if e.ComplexityRoot.GroupRole.Group == nil {
+			break
+		}
+
+		return e.ComplexityRoot.GroupRole.Group(childComplexity), true
+	case "GroupRole.role":
+		if e.ComplexityRoot.GroupRole.Role == nil {
+			break
+		}
+
+		return e.ComplexityRoot.GroupRole.Role(childComplexity), true
+
 	case "Groups.groups":
 		if e.ComplexityRoot.Groups.Groups == nil {
 			break
@@ -629,6 +792,141 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 
 		return e.ComplexityRoot.Groups.Pagination(childComplexity), true
 
+	case "Identity.created_at":
+		if e.ComplexityRoot.Identity.CreatedAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Identity.CreatedAt(childComplexity), true
+	case "Identity.email":
+		if e.ComplexityRoot.Identity.Email == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Identity.Email(childComplexity), true
+	case "Identity.id":
+		if e.ComplexityRoot.Identity.ID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Identity.ID(childComplexity), true
+	case "Identity.last_sign_in_at":
+		if e.ComplexityRoot.Identity.LastSignInAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Identity.LastSignInAt(childComplexity), true
+	case "Identity.organization_id":
+		if e.ComplexityRoot.Identity.OrganizationID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Identity.OrganizationID(childComplexity), true
+	case "Identity.provider_id":
+		if e.ComplexityRoot.Identity.ProviderID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Identity.ProviderID(childComplexity), true
+	case "Identity.subject":
+		if e.ComplexityRoot.Identity.Subject == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Identity.Subject(childComplexity), true
+
+	case "Invitation.created_at":
+		if e.ComplexityRoot.Invitation.CreatedAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Invitation.CreatedAt(childComplexity), true
+	case "Invitation.email":
+		if e.ComplexityRoot.Invitation.Email == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Invitation.Email(childComplexity), true
+	case "Invitation.expires_at":
+		if e.ComplexityRoot.Invitation.ExpiresAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Invitation.ExpiresAt(childComplexity), true
+	case "Invitation.id":
+		if e.ComplexityRoot.Invitation.ID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Invitation.ID(childComplexity), true
+	case "Invitation.invited_by":
+		if e.ComplexityRoot.Invitation.InvitedBy == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Invitation.InvitedBy(childComplexity), true
+	case "Invitation.mailed":
+		if e.ComplexityRoot.Invitation.Mailed == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Invitation.Mailed(childComplexity), true
+	case "Invitation.role":
+		if e.ComplexityRoot.Invitation.Role == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Invitation.Role(childComplexity), true
+	case "Invitation.status":
+		if e.ComplexityRoot.Invitation.Status == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Invitation.Status(childComplexity), true
+	case "Invitation.url":
+		if e.ComplexityRoot.Invitation.URL == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Invitation.URL(childComplexity), true
+
+	case "Invitations.invitations":
+		if e.ComplexityRoot.Invitations.Invitations == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Invitations.Invitations(childComplexity), true
+	case "Invitations.pagination":
+		if e.ComplexityRoot.Invitations.Pagination == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Invitations.Pagination(childComplexity), true
+
+	case "Membership.organization":
+		if e.ComplexityRoot.Membership.Organization == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Membership.Organization(childComplexity), true
+	case "Membership.role":
+		if e.ComplexityRoot.Membership.Role == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Membership.Role(childComplexity), true
+
+	case "Mutation.accept_invitation":
+		if e.ComplexityRoot.Mutation.AcceptInvitation == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation_accept_invitation_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.AcceptInvitation(childComplexity, args["id"].(string)), true
 	case "Mutation._add_group_member":
 		if e.ComplexityRoot.Mutation.AddGroupMember == nil {
 			break
@@ -640,18 +938,73 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.AddGroupMember(childComplexity, args["params"].(admin.Membership)), true
+	case "Mutation._add_org_domain":
+		if e.ComplexityRoot.Mutation.AddOrgDomain == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__add_org_domain_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.AddOrgDomain(childComplexity, args["params"].(admin.OrgDomain)), true
+	case "Mutation._add_org_member":
+		if e.ComplexityRoot.Mutation.AddOrgMember == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__add_org_member_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.AddOrgMember(childComplexity, args["params"].(admin.OrgMember)), true
+	case "Mutation.begin_identity_link":
+		if e.ComplexityRoot.Mutation.BeginIdentityLink == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation_begin_identity_link_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.BeginIdentityLink(childComplexity, args["organization_id"].(string), args["provider_id"].(string)), true
 	case "Mutation.begin_passkey_enrolment":
 		if e.ComplexityRoot.Mutation.BeginPasskeyEnrolment == nil {
 			break
 		}
 
 		return e.ComplexityRoot.Mutation.BeginPasskeyEnrolment(childComplexity), true
+	case "Mutation._begin_provider_rehearsal":
+		if e.ComplexityRoot.Mutation.BeginProviderRehearsal == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__begin_provider_rehearsal_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.BeginProviderRehearsal(childComplexity, args["organization_id"].(string), args["provider_id"].(string)), true
 	case "Mutation.begin_totp_enrolment":
 		if e.ComplexityRoot.Mutation.BeginTOTPEnrolment == nil {
 			break
 		}
 
 		return e.ComplexityRoot.Mutation.BeginTOTPEnrolment(childComplexity), true
+	case "Mutation._cancel_invitation":
+		if e.ComplexityRoot.Mutation.CancelInvitation == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__cancel_invitation_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.CancelInvitation(childComplexity, args["id"].(string)), true
 	case "Mutation.change_password":
 		if e.ComplexityRoot.Mutation.ChangePassword == nil {
 			break
@@ -696,6 +1049,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.CreateGroup(childComplexity, args["params"].(admin.GroupChanges)), true
+	case "Mutation._create_invitation":
+		if e.ComplexityRoot.Mutation.CreateInvitation == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__create_invitation_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.CreateInvitation(childComplexity, args["params"].(admin.InvitationOrder)), true
 	case "Mutation._create_oidc_client":
 		if e.ComplexityRoot.Mutation.CreateOIDCClient == nil {
 			break
@@ -707,6 +1071,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.CreateOIDCClient(childComplexity, args["params"].(client.Changes)), true
+	case "Mutation._create_organization":
+		if e.ComplexityRoot.Mutation.CreateOrganization == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__create_organization_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.CreateOrganization(childComplexity, args["params"].(model.CreateOrganizationInput)), true
 	case "Mutation._create_role":
 		if e.ComplexityRoot.Mutation.CreateRole == nil {
 			break
@@ -784,6 +1159,28 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.DeleteOIDCClient(childComplexity, args["id"].(string)), true
+	case "Mutation._delete_org_oidc_provider":
+		if e.ComplexityRoot.Mutation.DeleteOrgOIDCProvider == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__delete_org_oidc_provider_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.DeleteOrgOIDCProvider(childComplexity, args["organization_id"].(string), args["provider_id"].(string)), true
+	case "Mutation._delete_organization":
+		if e.ComplexityRoot.Mutation.DeleteOrganization == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__delete_organization_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.DeleteOrganization(childComplexity, args["id"].(string)), true
 	case "Mutation._delete_role":
 		if e.ComplexityRoot.Mutation.DeleteRole == nil {
 			break
@@ -878,6 +1275,28 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.RemoveGroupMember(childComplexity, args["params"].(admin.Membership)), true
+	case "Mutation._remove_org_domain":
+		if e.ComplexityRoot.Mutation.RemoveOrgDomain == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__remove_org_domain_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.RemoveOrgDomain(childComplexity, args["params"].(admin.OrgDomain)), true
+	case "Mutation._remove_org_member":
+		if e.ComplexityRoot.Mutation.RemoveOrgMember == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__remove_org_member_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.RemoveOrgMember(childComplexity, args["organization_id"].(string), args["user_id"].(string)), true
 	case "Mutation.remove_passkey":
 		if e.ComplexityRoot.Mutation.RemovePasskey == nil {
 			break
@@ -946,6 +1365,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.RequestEmailVerification(childComplexity), true
+	case "Mutation._resend_invitation":
+		if e.ComplexityRoot.Mutation.ResendInvitation == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__resend_invitation_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.ResendInvitation(childComplexity, args["id"].(string), args["mail"].(*bool)), true
 	case "Mutation.revoke_app_consent":
 		if e.ComplexityRoot.Mutation.RevokeAppConsent == nil {
 			break
@@ -979,6 +1409,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.RotateOIDCClientSecret(childComplexity, args["id"].(string), args["keep_previous_seconds"].(*int)), true
+	case "Mutation.unlink_identity":
+		if e.ComplexityRoot.Mutation.UnlinkIdentity == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation_unlink_identity_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.UnlinkIdentity(childComplexity, args["id"].(string)), true
 	case "Mutation._update_group":
 		if e.ComplexityRoot.Mutation.UpdateGroup == nil {
 			break
@@ -1001,6 +1442,28 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.UpdateOIDCClient(childComplexity, args["params"].(admin.ClientUpdate)), true
+	case "Mutation._update_org_member":
+		if e.ComplexityRoot.Mutation.UpdateOrgMember == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__update_org_member_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.UpdateOrgMember(childComplexity, args["params"].(admin.OrgMember)), true
+	case "Mutation._update_organization":
+		if e.ComplexityRoot.Mutation.UpdateOrganization == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__update_organization_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.UpdateOrganization(childComplexity, args["params"].(org.Changes)), true
 	case "Mutation.update_profile":
 		if e.ComplexityRoot.Mutation.UpdateProfile == nil {
 			break
@@ -1045,6 +1508,53 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.UpdateUser(childComplexity, args["params"].(admin.UserUpdate)), true
+	case "Mutation._upsert_org_oidc_provider":
+		if e.ComplexityRoot.Mutation.UpsertOrgOIDCProvider == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__upsert_org_oidc_provider_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.UpsertOrgOIDCProvider(childComplexity, args["params"].(org.ConnectionChanges)), true
+	case "Mutation._verify_org_domain":
+		if e.ComplexityRoot.Mutation.VerifyOrgDomain == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__verify_org_domain_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.VerifyOrgDomain(childComplexity, args["params"].(admin.OrgDomain)), true
+
+	case "MyInvitation.expires_at":
+		if e.ComplexityRoot.MyInvitation.ExpiresAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.MyInvitation.ExpiresAt(childComplexity), true
+	case "MyInvitation.id":
+		if e.ComplexityRoot.MyInvitation.ID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.MyInvitation.ID(childComplexity), true
+	case "MyInvitation.organization_name":
+		if e.ComplexityRoot.MyInvitation.OrganizationName == nil {
+			break
+		}
+
+		return e.ComplexityRoot.MyInvitation.OrganizationName(childComplexity), true
+	case "MyInvitation.role":
+		if e.ComplexityRoot.MyInvitation.Role == nil {
+			break
+		}
+
+		return e.ComplexityRoot.MyInvitation.Role(childComplexity), true
 
 	case "OIDCClient.access":
 		if e.ComplexityRoot.OIDCClient.Access == nil {
@@ -1178,6 +1688,12 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.OIDCClient.Name(childComplexity), true
+	case "OIDCClient.organization_id":
+		if e.ComplexityRoot.OIDCClient.OrganizationID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.OrganizationID(childComplexity), true
 	case "OIDCClient.post_logout_redirects":
 		if e.ComplexityRoot.OIDCClient.PostLogoutRedirects == nil {
 			break
@@ -1264,6 +1780,312 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.OIDCClients.Pagination(childComplexity), true
+
+	case "OrgDomain.created_at":
+		if e.ComplexityRoot.OrgDomain.CreatedAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgDomain.CreatedAt(childComplexity), true
+	case "OrgDomain.domain":
+		if e.ComplexityRoot.OrgDomain.Domain == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgDomain.Domain(childComplexity), true
+	case "OrgDomain.txt_name":
+		if e.ComplexityRoot.OrgDomain.TxtName == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgDomain.TxtName(childComplexity), true
+	case "OrgDomain.txt_value":
+		if e.ComplexityRoot.OrgDomain.TxtValue == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgDomain.TxtValue(childComplexity), true
+	case "OrgDomain.verified":
+		if e.ComplexityRoot.OrgDomain.Verified == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgDomain.Verified(childComplexity), true
+
+	case "OrgMember.created_at":
+		if e.ComplexityRoot.OrgMember.CreatedAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgMember.CreatedAt(childComplexity), true
+	case "OrgMember.email":
+		if e.ComplexityRoot.OrgMember.Email == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgMember.Email(childComplexity), true
+	case "OrgMember.mapped_role":
+		if e.ComplexityRoot.OrgMember.MappedRole == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgMember.MappedRole(childComplexity), true
+	case "OrgMember.name":
+		if e.ComplexityRoot.OrgMember.Name == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgMember.Name(childComplexity), true
+	case "OrgMember.role":
+		if e.ComplexityRoot.OrgMember.Role == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgMember.Role(childComplexity), true
+	case "OrgMember.user_id":
+		if e.ComplexityRoot.OrgMember.UserID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgMember.UserID(childComplexity), true
+	case "OrgMember.username":
+		if e.ComplexityRoot.OrgMember.Username == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgMember.Username(childComplexity), true
+
+	case "OrgMembers.members":
+		if e.ComplexityRoot.OrgMembers.Members == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgMembers.Members(childComplexity), true
+	case "OrgMembers.pagination":
+		if e.ComplexityRoot.OrgMembers.Pagination == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgMembers.Pagination(childComplexity), true
+
+	case "OrgOIDCProvider.allow_guests":
+		if e.ComplexityRoot.OrgOIDCProvider.AllowGuests == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.AllowGuests(childComplexity), true
+	case "OrgOIDCProvider.auto_link":
+		if e.ComplexityRoot.OrgOIDCProvider.AutoLink == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.AutoLink(childComplexity), true
+	case "OrgOIDCProvider.callback_path":
+		if e.ComplexityRoot.OrgOIDCProvider.CallbackPath == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.CallbackPath(childComplexity), true
+	case "OrgOIDCProvider.callback_url":
+		if e.ComplexityRoot.OrgOIDCProvider.CallbackURL == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.CallbackURL(childComplexity), true
+	case "OrgOIDCProvider.client_id":
+		if e.ComplexityRoot.OrgOIDCProvider.ClientID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.ClientID(childComplexity), true
+	case "OrgOIDCProvider.client_secret_configured":
+		if e.ComplexityRoot.OrgOIDCProvider.ClientSecretConfigured == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.ClientSecretConfigured(childComplexity), true
+	case "OrgOIDCProvider.created_at":
+		if e.ComplexityRoot.OrgOIDCProvider.CreatedAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.CreatedAt(childComplexity), true
+	case "OrgOIDCProvider.discovery_url":
+		if e.ComplexityRoot.OrgOIDCProvider.DiscoveryURL == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.DiscoveryURL(childComplexity), true
+	case "OrgOIDCProvider.display_name":
+		if e.ComplexityRoot.OrgOIDCProvider.DisplayName == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.DisplayName(childComplexity), true
+	case "OrgOIDCProvider.domains":
+		if e.ComplexityRoot.OrgOIDCProvider.Domains == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.Domains(childComplexity), true
+	case "OrgOIDCProvider.email_claim":
+		if e.ComplexityRoot.OrgOIDCProvider.EmailClaim == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.EmailClaim(childComplexity), true
+	case "OrgOIDCProvider.enabled":
+		if e.ComplexityRoot.OrgOIDCProvider.Enabled == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.Enabled(childComplexity), true
+	case "OrgOIDCProvider.group_roles":
+		if e.ComplexityRoot.OrgOIDCProvider.GroupRoles == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.GroupRoles(childComplexity), true
+	case "OrgOIDCProvider.groups_claim":
+		if e.ComplexityRoot.OrgOIDCProvider.GroupsClaim == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.GroupsClaim(childComplexity), true
+	case "OrgOIDCProvider.issuer_url":
+		if e.ComplexityRoot.OrgOIDCProvider.IssuerURL == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.IssuerURL(childComplexity), true
+	case "OrgOIDCProvider.listed":
+		if e.ComplexityRoot.OrgOIDCProvider.Listed == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.Listed(childComplexity), true
+	case "OrgOIDCProvider.name_claim":
+		if e.ComplexityRoot.OrgOIDCProvider.NameClaim == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.NameClaim(childComplexity), true
+	case "OrgOIDCProvider.organization_id":
+		if e.ComplexityRoot.OrgOIDCProvider.OrganizationID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.OrganizationID(childComplexity), true
+	case "OrgOIDCProvider.provider_id":
+		if e.ComplexityRoot.OrgOIDCProvider.ProviderID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.ProviderID(childComplexity), true
+	case "OrgOIDCProvider.provisioning":
+		if e.ComplexityRoot.OrgOIDCProvider.Provisioning == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.Provisioning(childComplexity), true
+	case "OrgOIDCProvider.rehearsed_at":
+		if e.ComplexityRoot.OrgOIDCProvider.RehearsedAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.RehearsedAt(childComplexity), true
+	case "OrgOIDCProvider.scopes":
+		if e.ComplexityRoot.OrgOIDCProvider.Scopes == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.Scopes(childComplexity), true
+	case "OrgOIDCProvider.token_auth_method":
+		if e.ComplexityRoot.OrgOIDCProvider.TokenAuthMethod == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.TokenAuthMethod(childComplexity), true
+	case "OrgOIDCProvider.trust_emails":
+		if e.ComplexityRoot.OrgOIDCProvider.TrustEmails == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.TrustEmails(childComplexity), true
+	case "OrgOIDCProvider.trusted":
+		if e.ComplexityRoot.OrgOIDCProvider.Trusted == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.Trusted(childComplexity), true
+	case "OrgOIDCProvider.type":
+		if e.ComplexityRoot.OrgOIDCProvider.Type == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.Type(childComplexity), true
+	case "OrgOIDCProvider.updated_at":
+		if e.ComplexityRoot.OrgOIDCProvider.UpdatedAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.UpdatedAt(childComplexity), true
+	case "OrgOIDCProvider.warnings":
+		if e.ComplexityRoot.OrgOIDCProvider.Warnings == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OrgOIDCProvider.Warnings(childComplexity), true
+
+	case "Organization.allowed_auth_methods":
+		if e.ComplexityRoot.Organization.AllowedAuthMethods == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Organization.AllowedAuthMethods(childComplexity), true
+	case "Organization.created_at":
+		if e.ComplexityRoot.Organization.CreatedAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Organization.CreatedAt(childComplexity), true
+	case "Organization.id":
+		if e.ComplexityRoot.Organization.ID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Organization.ID(childComplexity), true
+	case "Organization.name":
+		if e.ComplexityRoot.Organization.Name == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Organization.Name(childComplexity), true
+	case "Organization.require_mfa":
+		if e.ComplexityRoot.Organization.RequireMFA == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Organization.RequireMFA(childComplexity), true
+	case "Organization.slug":
+		if e.ComplexityRoot.Organization.Slug == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Organization.Slug(childComplexity), true
+
+	case "Organizations.organizations":
+		if e.ComplexityRoot.Organizations.Organizations == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Organizations.Organizations(childComplexity), true
+	case "Organizations.pagination":
+		if e.ComplexityRoot.Organizations.Pagination == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Organizations.Pagination(childComplexity), true
 
 	case "Pagination.limit":
 		if e.ComplexityRoot.Pagination.Limit == nil {
@@ -1390,12 +2212,41 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 
 		return e.ComplexityRoot.Query.Groups(childComplexity, args["params"].(*model.PaginatedInput)), true
 
+	case "Query._invitations":
+		if e.ComplexityRoot.Query.Invitations == nil {
+			break
+		}
+
+		args, err := ec.field_Query__invitations_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Query.Invitations(childComplexity, args["organization_id"].(string), args["params"].(*model.PaginatedInput)), true
 	case "Query.me":
 		if e.ComplexityRoot.Query.Me == nil {
 			break
 		}
 
 		return e.ComplexityRoot.Query.Me(childComplexity), true
+	case "Query.my_identities":
+		if e.ComplexityRoot.Query.MyIdentities == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Query.MyIdentities(childComplexity), true
+	case "Query.my_invitations":
+		if e.ComplexityRoot.Query.MyInvitations == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Query.MyInvitations(childComplexity), true
+	case "Query.my_organizations":
+		if e.ComplexityRoot.Query.MyOrganizations == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Query.MyOrganizations(childComplexity), true
 	case "Query.my_passkeys":
 		if e.ComplexityRoot.Query.MyPasskeys == nil {
 			break
@@ -1429,7 +2280,73 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 			return 0, false
 		}
 
-		return e.ComplexityRoot.Query.OIDCClients(childComplexity, args["params"].(*model.PaginatedInput)), true
+		return e.ComplexityRoot.Query.OIDCClients(childComplexity, args["params"].(*model.PaginatedInput), args["organization_id"].(*string)), true
+	case "Query._org_domains":
+		if e.ComplexityRoot.Query.OrgDomains == nil {
+			break
+		}
+
+		args, err := ec.field_Query__org_domains_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Query.OrgDomains(childComplexity, args["organization_id"].(string)), true
+	case "Query._org_members":
+		if e.ComplexityRoot.Query.OrgMembers == nil {
+			break
+		}
+
+		args, err := ec.field_Query__org_members_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Query.OrgMembers(childComplexity, args["organization_id"].(string), args["params"].(*model.PaginatedInput)), true
+	case "Query._org_oidc_provider":
+		if e.ComplexityRoot.Query.OrgOIDCProvider == nil {
+			break
+		}
+
+		args, err := ec.field_Query__org_oidc_provider_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Query.OrgOIDCProvider(childComplexity, args["organization_id"].(string), args["provider_id"].(string)), true
+	case "Query._org_oidc_providers":
+		if e.ComplexityRoot.Query.OrgOIDCProviders == nil {
+			break
+		}
+
+		args, err := ec.field_Query__org_oidc_providers_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Query.OrgOIDCProviders(childComplexity, args["organization_id"].(string)), true
+	case "Query._organization":
+		if e.ComplexityRoot.Query.Organization == nil {
+			break
+		}
+
+		args, err := ec.field_Query__organization_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Query.Organization(childComplexity, args["id"].(string)), true
+	case "Query._organizations":
+		if e.ComplexityRoot.Query.Organizations == nil {
+			break
+		}
+
+		args, err := ec.field_Query__organizations_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Query.Organizations(childComplexity, args["params"].(*model.PaginatedInput)), true
 	case "Query.recovery_codes_left":
 		if e.ComplexityRoot.Query.RecoveryCodesLeft == nil {
 			break
@@ -1574,6 +2491,12 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Scope.Name(childComplexity), true
+	case "Scope.open_to_organizations":
+		if e.ComplexityRoot.Scope.OpenToOrganizations == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Scope.OpenToOrganizations(childComplexity), true
 
 	case "Scopes.pagination":
 		if e.ComplexityRoot.Scopes.Pagination == nil {
@@ -1872,22 +2795,30 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 	ec := newExecutionContext(opCtx, e, make(chan graphql.DeferredResult))
 	inputUnmarshalers := func() *graphql.InputUnmarshalerIndex {
 		return graphql.NewInputUnmarshalerIndex(
+			graphql.NewInputUnmarshaler("AddOrgDomainInput", ec.unmarshalInputAddOrgDomainInput),
 			graphql.NewInputUnmarshaler("AddressInput", ec.unmarshalInputAddressInput),
 			graphql.NewInputUnmarshaler("AuditFilter", ec.unmarshalInputAuditFilter),
 			graphql.NewInputUnmarshaler("ClientAccessInput", ec.unmarshalInputClientAccessInput),
 			graphql.NewInputUnmarshaler("CreateAPIKeyInput", ec.unmarshalInputCreateAPIKeyInput),
 			graphql.NewInputUnmarshaler("CreateGroupInput", ec.unmarshalInputCreateGroupInput),
+			graphql.NewInputUnmarshaler("CreateInvitationInput", ec.unmarshalInputCreateInvitationInput),
 			graphql.NewInputUnmarshaler("CreateOIDCClientInput", ec.unmarshalInputCreateOIDCClientInput),
+			graphql.NewInputUnmarshaler("CreateOrganizationInput", ec.unmarshalInputCreateOrganizationInput),
 			graphql.NewInputUnmarshaler("CreateRoleInput", ec.unmarshalInputCreateRoleInput),
 			graphql.NewInputUnmarshaler("CreateScopeInput", ec.unmarshalInputCreateScopeInput),
 			graphql.NewInputUnmarshaler("CreateUserInput", ec.unmarshalInputCreateUserInput),
 			graphql.NewInputUnmarshaler("GroupMemberInput", ec.unmarshalInputGroupMemberInput),
+			graphql.NewInputUnmarshaler("GroupRoleInput", ec.unmarshalInputGroupRoleInput),
 			graphql.NewInputUnmarshaler("NewPasskeyInput", ec.unmarshalInputNewPasskeyInput),
+			graphql.NewInputUnmarshaler("OrgDomainInput", ec.unmarshalInputOrgDomainInput),
+			graphql.NewInputUnmarshaler("OrgMemberInput", ec.unmarshalInputOrgMemberInput),
+			graphql.NewInputUnmarshaler("OrgOIDCProviderInput", ec.unmarshalInputOrgOIDCProviderInput),
 			graphql.NewInputUnmarshaler("PaginatedInput", ec.unmarshalInputPaginatedInput),
 			graphql.NewInputUnmarshaler("PaginationInput", ec.unmarshalInputPaginationInput),
 			graphql.NewInputUnmarshaler("ProfileInput", ec.unmarshalInputProfileInput),
 			graphql.NewInputUnmarshaler("UpdateGroupInput", ec.unmarshalInputUpdateGroupInput),
 			graphql.NewInputUnmarshaler("UpdateOIDCClientInput", ec.unmarshalInputUpdateOIDCClientInput),
+			graphql.NewInputUnmarshaler("UpdateOrganizationInput", ec.unmarshalInputUpdateOrganizationInput),
 			graphql.NewInputUnmarshaler("UpdateRoleInput", ec.unmarshalInputUpdateRoleInput),
 			graphql.NewInputUnmarshaler("UpdateScopeInput", ec.unmarshalInputUpdateScopeInput),
 			graphql.NewInputUnmarshaler("UpdateUserInput", ec.unmarshalInputUpdateUserInput),
@@ -1984,7 +2915,9 @@ extend type Mutation {
 enum ClientAccess {
   "Every active user."
   everyone
-  "The users and groups given with _grant_client_access. Administrators are no exception."
+  "The members of the client's organization."
+  organization
+  "The users and groups given with _grant_client_access. For an organization's client they must be members too. Administrators are no exception."
   assigned
 }
 
@@ -2114,7 +3047,7 @@ type Session {
 }
 
 extend type Mutation {
-  "Makes a key, which works while its maker is an administrator. A key cannot make another."
+  "Makes a key, which works while its maker is an administrator and keeps their password. A key cannot make another."
   _create_api_key(params: CreateAPIKeyInput!): APIKeyWithToken!
   "Revokes a key."
   _delete_api_key(id: ID!): Response!
@@ -2165,7 +3098,7 @@ input CreateAPIKeyInput {
 }
 `, BuiltIn: false},
 	{Name: "../../schema/audit.graphqls", Input: `extend type Query {
-  "Lists the audit log. The search looks at the action."
+  "Lists the audit log; for an organization's admin, that organization's part. The search looks at the action."
   _audit_events(params: PaginatedInput, filter: AuditFilter): AuditEvents!
 }
 
@@ -2177,6 +3110,8 @@ input AuditFilter {
   actor_id: String
   "What it was done to."
   target_id: String
+  "The organization that it concerns."
+  organization_id: ID
   "At or after this time."
   since: Int64
   "Before this time."
@@ -2193,6 +3128,8 @@ type AuditEvent {
   actor_id: String
   "The row id of what it was done to."
   target_id: String
+  "The organization that it concerns."
+  organization_id: ID
   "The address that the request came from."
   ip: String
   "The request's id in the server log."
@@ -2212,8 +3149,8 @@ type AuditEvents {
 }
 `, BuiltIn: false},
 	{Name: "../../schema/clients.graphqls", Input: `extend type Query {
-  "Lists the clients. The search looks at name, client_id and description."
-  _oidc_clients(params: PaginatedInput): OIDCClients!
+  "Lists the clients that the caller administers. The search looks at name, client_id and description."
+  _oidc_clients(params: PaginatedInput, organization_id: ID): OIDCClients!
   "Returns one client."
   _oidc_client(id: ID!): OIDCClient!
 }
@@ -2295,6 +3232,8 @@ type OIDCClient {
   group_filter: [String!]!
   "Claims for the app's tokens and userinfo, replaced as a whole. Standard names are refused."
   custom_claims: JSON!
+  "The organization that owns the client."
+  organization_id: ID
 }
 
 "A client and its new secret."
@@ -2355,7 +3294,7 @@ input CreateOIDCClientInput {
   introspect_all_tokens: Boolean
   "While false, nobody signs in to the app and its tokens are refused. Default: true."
   is_active: Boolean
-  "Who may use the app. Default: everyone."
+  "Who may use the app. Default: everyone, or organization for a client that has one."
   access: ClientAccess
   "Whom a user without access is told to ask."
   access_contact: String
@@ -2367,6 +3306,8 @@ input CreateOIDCClientInput {
   group_filter: [String!]
   "Claims for the app's tokens and userinfo, replaced as a whole. Standard names are refused."
   custom_claims: JSON
+  "The organization that owns the client, whose admins may then manage it."
+  organization_id: ID
 }
 
 "Changes to a client."
@@ -2425,6 +3366,8 @@ input UpdateOIDCClientInput {
   group_filter: [String!]
   "Claims for the app's tokens and userinfo, replaced as a whole. Standard names are refused."
   custom_claims: JSON
+  "The organization that owns the client, whose admins may then manage it."
+  organization_id: ID
 }
 `, BuiltIn: false},
 	{Name: "../../schema/common.graphqls", Input: `"A 64-bit integer. Times are Unix seconds."
@@ -2433,11 +3376,11 @@ scalar Int64
 "A JSON object."
 scalar JSON
 
-"A field that starts with an underscore is for administrators."
+"A field that starts with an underscore is for administrators, of the instance or of the organization concerned."
 type Query
 
 """
-A field that starts with an underscore is for administrators. An update changes
+A field that starts with an underscore is for administrators, of the instance or of the organization concerned. An update changes
 only the fields it is given: null is the same as absent, and an empty string or
 list clears a field.
 """
@@ -2487,7 +3430,7 @@ type Pagination {
 extend type Mutation {
   "Sets the user's password and revokes their tokens. Needs a recent sign-in, and ends the user's other sessions."
   change_password(password: String!): Response!
-  "Leaves the user with passkeys alone, and revokes their tokens. Needs a recent sign-in, and ends the user's other sessions."
+  "Leaves the user with their other ways to sign in, and revokes their tokens. Needs a recent sign-in, and ends the user's other sessions."
   remove_password: Response!
   "Asks for a new passkey. Needs a recent sign-in."
   begin_passkey_enrolment: PasskeyCeremony!
@@ -2577,7 +3520,7 @@ extend type Mutation {
 type Group {
   "The group's id."
   id: ID!
-  "What goes in the groups claim. Unique in any letter case, and without a colon."
+  "What goes in the groups claim. Unique in any letter case. An organization's groups are named slug:name."
   name: String!
   "A note for administrators."
   description: String
@@ -2597,7 +3540,7 @@ type Groups {
 
 "A new group."
 input CreateGroupInput {
-  "What goes in the groups claim. Unique in any letter case, and without a colon."
+  "What goes in the groups claim. Unique in any letter case. An organization's groups are named slug:name."
   name: String!
   "A note for administrators."
   description: String
@@ -2609,7 +3552,7 @@ input CreateGroupInput {
 input UpdateGroupInput {
   "The group's id."
   id: ID!
-  "What goes in the groups claim. Unique in any letter case, and without a colon."
+  "What goes in the groups claim. Unique in any letter case. An organization's groups are named slug:name."
   name: String
   "A note for administrators."
   description: String
@@ -2623,6 +3566,464 @@ input GroupMemberInput {
   user_id: ID!
   "The group's name."
   group: String!
+}
+`, BuiltIn: false},
+	{Name: "../../schema/invitations.graphqls", Input: `extend type Query {
+  "Lists an organization's invitations. The search looks at the address."
+  _invitations(organization_id: ID!, params: PaginatedInput): Invitations!
+  "Lists the open invitations of the signed-in user's address."
+  my_invitations: [MyInvitation!]!
+}
+
+extend type Mutation {
+  "Invites an address for seven days, in place of any pending invitation of it."
+  _create_invitation(params: CreateInvitationInput!): Invitation!
+  "Gives a pending or expired invitation a new link and seven more days."
+  _resend_invitation(id: ID!, mail: Boolean): Invitation!
+  "Withdraws a pending invitation."
+  _cancel_invitation(id: ID!): Invitation!
+  "Accepts one of my_invitations."
+  accept_invitation(id: ID!): Response!
+}
+
+"Where an invitation stands."
+enum InvitationStatus {
+  "It can be accepted."
+  pending
+  "It was."
+  accepted
+  "It was withdrawn or replaced."
+  canceled
+  "Its seven days are over."
+  expired
+}
+
+"An offer of membership."
+type Invitation {
+  "The invitation's id."
+  id: ID!
+  "Matched in any letter case."
+  email: String!
+  "The role that it gives."
+  role: OrgRole!
+  "Where it stands."
+  status: InvitationStatus!
+  "The link to pass on. Shown only when it was just made and not mailed."
+  url: String
+  "Whether the link was mailed, so that using it verifies the address."
+  mailed: Boolean!
+  "The id of a user or an API key, or admin_token."
+  invited_by: String!
+  "When it lapses."
+  expires_at: Int64!
+  "When it was made."
+  created_at: Int64!
+}
+
+"A page of invitations."
+type Invitations {
+  "The invitations on this page."
+  invitations: [Invitation!]!
+  "Where the page stands."
+  pagination: Pagination!
+}
+
+"Whom to invite."
+input CreateInvitationInput {
+  "The organization's id or slug."
+  organization_id: ID!
+  "Their address."
+  email: String!
+  "No higher than the caller's own."
+  role: OrgRole!
+  "Whether to mail the link instead of returning it. Default: true if this server sends mail."
+  mail: Boolean
+}
+
+"An invitation of the signed-in user."
+type MyInvitation {
+  "The invitation's id."
+  id: ID!
+  "Who invites."
+  organization_name: String!
+  "The role that it gives."
+  role: OrgRole!
+  "When it lapses."
+  expires_at: Int64!
+}
+`, BuiltIn: false},
+	{Name: "../../schema/organizations.graphqls", Input: `extend type Query {
+  "Lists the organizations that the caller administers. The search looks at name and slug."
+  _organizations(params: PaginatedInput): Organizations!
+  "Returns one organization, by id or slug."
+  _organization(id: ID!): Organization!
+  "Lists an organization's members."
+  _org_members(organization_id: ID!, params: PaginatedInput): OrgMembers!
+  "Lists the domains that an organization claims."
+  _org_domains(organization_id: ID!): [OrgDomain!]!
+  "Lists the signed-in user's organizations in which this sign-in carries rights."
+  my_organizations: [Membership!]!
+}
+
+extend type Mutation {
+  "Adds an organization. For instance administrators."
+  _create_organization(params: CreateOrganizationInput!): Organization!
+  "Changes an organization."
+  _update_organization(params: UpdateOrganizationInput!): Organization!
+  "Deletes an organization with its clients, providers and groups. Members keep their accounts. For instance administrators."
+  _delete_organization(id: ID!): Response!
+  "Makes a user a member without an invitation. For instance administrators."
+  _add_org_member(params: OrgMemberInput!): OrgMember!
+  "Changes a member's role. Only owners make or unmake owners, and the last one stays."
+  _update_org_member(params: OrgMemberInput!): OrgMember!
+  "Ends a membership, and the sessions and tokens that rested on it."
+  _remove_org_member(organization_id: ID!, user_id: ID!): Response!
+  "Claims a domain, which counts once it is verified."
+  _add_org_domain(params: AddOrgDomainInput!): OrgDomain!
+  "Proves a claim by looking up its TXT record."
+  _verify_org_domain(params: OrgDomainInput!): OrgDomain!
+  "Gives a domain up."
+  _remove_org_domain(params: OrgDomainInput!): Response!
+}
+
+"A way to sign in."
+enum AuthMethod {
+  "With a password."
+  password
+  "With a passkey."
+  passkey
+  "Through one of the organization's own providers."
+  oidc
+}
+
+"A member's standing."
+enum OrgRole {
+  "Uses the organization's apps."
+  member
+  "Also administers the organization."
+  admin
+  "Also decides about owners, auto-linking, and providers that have linked users."
+  owner
+}
+
+"A customer or a team."
+type Organization {
+  "The org_id claim."
+  id: ID!
+  "The name that users see."
+  name: String!
+  "The org_slug claim, and the start of its groups' names."
+  slug: String!
+  "How members may sign in to the organization. oidc alone needs a provider that has passed a rehearsal."
+  allowed_auth_methods: [AuthMethod!]!
+  "Whether they need a second factor or a passkey."
+  require_mfa: Boolean!
+  "When it was created."
+  created_at: Int64!
+}
+
+"A page of organizations."
+type Organizations {
+  "The organizations on this page."
+  organizations: [Organization!]!
+  "Where the page stands."
+  pagination: Pagination!
+}
+
+"A new organization."
+input CreateOrganizationInput {
+  "The name that users see."
+  name: String!
+  "Lower-case letters, digits, dashes and underscores. It cannot be changed."
+  slug: String!
+}
+
+"Changes to an organization."
+input UpdateOrganizationInput {
+  "The organization's id or slug."
+  id: ID!
+  "The name that users see."
+  name: String
+  "How members may sign in to the organization. oidc alone needs a provider that has passed a rehearsal."
+  allowed_auth_methods: [AuthMethod!]
+  "Whether they need a second factor or a passkey."
+  require_mfa: Boolean
+}
+
+"One of a user's organizations."
+type Membership {
+  "The organization."
+  organization: Organization!
+  "The user's role in it."
+  role: OrgRole!
+}
+
+"A member of an organization."
+type OrgMember {
+  "The user's id."
+  user_id: ID!
+  "The user name."
+  username: String!
+  "The full name."
+  name: String
+  "The email address."
+  email: String
+  "The role that counts: the given one, or mapped_role if that is higher."
+  role: OrgRole!
+  "The role that the user's groups at a provider give."
+  mapped_role: OrgRole
+  "When they joined."
+  created_at: Int64!
+}
+
+"A page of members."
+type OrgMembers {
+  "The members on this page."
+  members: [OrgMember!]!
+  "Where the page stands."
+  pagination: Pagination!
+}
+
+"A user and their role."
+input OrgMemberInput {
+  "The organization's id or slug."
+  organization_id: ID!
+  "The user's id."
+  user_id: ID!
+  "The role to give."
+  role: OrgRole!
+}
+
+"An email domain that an organization claims."
+type OrgDomain {
+  "In lower case and Punycode."
+  domain: String!
+  "Whether the claim is proven. Only one organization can prove a domain."
+  verified: Boolean!
+  "The name of the TXT record that proves it."
+  txt_name: String!
+  "That record's value."
+  txt_value: String!
+  "When it was claimed."
+  created_at: Int64!
+}
+
+"A domain to claim."
+input AddOrgDomainInput {
+  "The organization's id or slug."
+  organization_id: ID!
+  "Such as example.com. A subdomain is another domain."
+  domain: String!
+  "Vouches for the claim without a TXT record. For instance administrators."
+  verified: Boolean
+}
+
+"A claimed domain."
+input OrgDomainInput {
+  "The organization's id or slug."
+  organization_id: ID!
+  "The domain."
+  domain: String!
+}
+`, BuiltIn: false},
+	{Name: "../../schema/providers.graphqls", Input: `extend type Query {
+  "Lists an organization's identity providers."
+  _org_oidc_providers(organization_id: ID!): [OrgOIDCProvider!]!
+  "Returns one of them."
+  _org_oidc_provider(organization_id: ID!, provider_id: String!): OrgOIDCProvider!
+  "Lists the provider accounts that are linked to the signed-in user."
+  my_identities: [Identity!]!
+}
+
+extend type Mutation {
+  "Creates a provider, which needs issuer_url and client_id, or changes the fields given."
+  _upsert_org_oidc_provider(params: OrgOIDCProviderInput!): OrgOIDCProvider!
+  "Deletes a provider with its secret, its links to users, and their sessions and tokens."
+  _delete_org_oidc_provider(organization_id: ID!, provider_id: String!): Response!
+  "Returns a link that runs a real round trip, enabled or not, and shows what it would come to."
+  _begin_provider_rehearsal(organization_id: ID!, provider_id: String!): UserLink!
+  "Returns a link, for this browser, that ties an account at the provider to the signed-in user. Needs a recent sign-in."
+  begin_identity_link(organization_id: ID!, provider_id: String!): UserLink!
+  "Unlinks one of my_identities, unless it is the only way to sign in. Needs a recent sign-in."
+  unlink_identity(id: ID!): Response!
+}
+
+"A provider's protocol."
+enum ProviderType {
+  "OpenID Connect."
+  oidc
+}
+
+"How Signet sends its secret to a provider."
+enum TokenAuthMethod {
+  "In the form if the provider lists that, and otherwise by HTTP Basic."
+  auto
+  "By HTTP Basic."
+  client_secret_basic
+  "In the form."
+  client_secret_post
+}
+
+"Where a provider answers."
+enum CallbackPath {
+  "/auth/oidc/ORGANIZATION_ID/PROVIDER_ID/callback"
+  organization
+  "/api/auth/sso/callback/PROVIDER_ID, which only one organization can have."
+  short
+}
+
+"Who gets an account at their first sign-in."
+enum Provisioning {
+  "People in the verified domains, and invited ones."
+  jit
+  "Invited people."
+  invite_only
+}
+
+"A rule that maps a group to a role."
+type GroupRole {
+  "The group's exact name at the provider."
+  group: String!
+  "The role that its members have."
+  role: OrgRole!
+}
+
+"A rule that maps a group to a role."
+input GroupRoleInput {
+  "The group's exact name at the provider."
+  group: String!
+  "The role that its members have."
+  role: OrgRole!
+}
+
+"An organization's own identity provider."
+type OrgOIDCProvider {
+  "The organization's id."
+  organization_id: ID!
+  "Its name in URLs."
+  provider_id: String!
+  "The protocol."
+  type: ProviderType!
+  "The name on its button."
+  display_name: String
+  "Its issuer, stored without a trailing slash. https in production."
+  issuer_url: String!
+  "Its discovery document, if that is elsewhere on the issuer's origin or needs a query."
+  discovery_url: String
+  "Signet's client id there."
+  client_id: String!
+  "How the secret is sent."
+  token_auth_method: TokenAuthMethod!
+  "What is asked for; openid is always included."
+  scopes: [String!]!
+  "Which callback URL is sent."
+  callback_path: CallbackPath!
+  "Whether people can sign in through it."
+  enabled: Boolean!
+  "Which of the organization's verified domains it serves. Empty means all."
+  domains: [String!]!
+  "Who gets an account at their first sign-in."
+  provisioning: Provisioning!
+  "Whether it signs in as an existing member by their address. Whoever controls the provider can then take those accounts over, so only an owner turns it on."
+  auto_link: Boolean!
+  "Whether its addresses in the verified domains count as verified although it does not say so."
+  trust_emails: Boolean!
+  "Whether guests of an Entra directory may sign in."
+  allow_guests: Boolean!
+  "The claim with the address."
+  email_claim: String!
+  "The claim with the full name."
+  name_claim: String
+  "The claim with the groups, taken literally; empty for none."
+  groups_claim: String
+  "The roles that its groups give. Only an owner maps to owner."
+  group_roles: [GroupRole!]!
+  "Whether a sign-in through it carries all of a user's rights, not those in this organization alone. For instance administrators."
+  trusted: Boolean!
+  "Whether every sign-in page shows its button. For instance administrators."
+  listed: Boolean!
+  "Whether a secret is stored. It is never returned."
+  client_secret_configured: Boolean!
+  "The redirect URI to register at the provider."
+  callback_url: String!
+  "When a rehearsal last passed with the current settings."
+  rehearsed_at: Int64
+  "What an administrator should know of it, or of the change just made."
+  warnings: [String!]!
+  "When it was created."
+  created_at: Int64!
+  "When it was last changed."
+  updated_at: Int64!
+}
+
+"A provider, or changes to one."
+input OrgOIDCProviderInput {
+  "The organization's id or slug."
+  organization_id: ID!
+  "Its name in URLs, such as okta."
+  provider_id: String!
+  "Signet's secret there. Empty removes it."
+  client_secret: String
+  "The protocol."
+  type: ProviderType
+  "The name on its button. Default: provider_id."
+  display_name: String
+  "Its issuer, stored without a trailing slash. https in production."
+  issuer_url: String
+  "Its discovery document, if that is elsewhere on the issuer's origin or needs a query."
+  discovery_url: String
+  "Signet's client id there."
+  client_id: String
+  "How the secret is sent. Default: auto."
+  token_auth_method: TokenAuthMethod
+  "What is asked for; openid is always included. Default: openid, email, profile."
+  scopes: [String!]
+  "Which callback URL is sent. Default: organization."
+  callback_path: CallbackPath
+  "Whether people can sign in through it. Default: true."
+  enabled: Boolean
+  "Which of the organization's verified domains it serves. Empty means all."
+  domains: [String!]
+  "Who gets an account at their first sign-in. Default: jit."
+  provisioning: Provisioning
+  "Whether it signs in as an existing member by their address. Whoever controls the provider can then take those accounts over, so only an owner turns it on."
+  auto_link: Boolean
+  "Whether its addresses in the verified domains count as verified although it does not say so."
+  trust_emails: Boolean
+  "Whether guests of an Entra directory may sign in."
+  allow_guests: Boolean
+  "The claim with the address. Default: email."
+  email_claim: String
+  "The claim with the full name. Default: name."
+  name_claim: String
+  "The claim with the groups, taken literally; empty for none. Default: groups."
+  groups_claim: String
+  "The roles that its groups give. Only an owner maps to owner."
+  group_roles: [GroupRoleInput!]
+  "Whether a sign-in through it carries all of a user's rights, not those in this organization alone. For instance administrators."
+  trusted: Boolean
+  "Whether every sign-in page shows its button. For instance administrators."
+  listed: Boolean
+  "With a new issuer_url: it is the same provider at another address, so linked users stay linked."
+  keep_identities: Boolean
+}
+
+"A user's account at a provider."
+type Identity {
+  "The link's id."
+  id: ID!
+  "The provider's organization."
+  organization_id: ID!
+  "The provider."
+  provider_id: String!
+  "The sub claim there."
+  subject: String!
+  "The address that it last named."
+  email: String
+  "When it was last used."
+  last_sign_in_at: Int64!
+  "When it was linked."
+  created_at: Int64!
 }
 `, BuiltIn: false},
 	{Name: "../../schema/roles.graphqls", Input: `extend type Query {
@@ -2707,6 +4108,8 @@ type Scope {
   description: String
   "When it was made."
   created_at: Int64!
+  "Whether organizations' admins may give it to their clients."
+  open_to_organizations: Boolean!
 }
 
 "A page of scopes."
@@ -2723,6 +4126,8 @@ input CreateScopeInput {
   name: String!
   "Its line on the consent page, such as: Read your invoices."
   description: String
+  "Whether organizations' admins may give it to their clients."
+  open_to_organizations: Boolean
 }
 
 "Changes to a scope."
@@ -2731,6 +4136,8 @@ input UpdateScopeInput {
   id: ID!
   "Its line on the consent page, such as: Read your invoices."
   description: String
+  "Whether organizations' admins may give it to their clients."
+  open_to_organizations: Boolean
 }
 `, BuiltIn: false},
 	{Name: "../../schema/users.graphqls", Input: `extend type Query {
@@ -2969,7 +4376,7 @@ input AddressInput {
 
 "What a link lets its holder do."
 enum UserLinkKind {
-  "Add a passkey or set a password, within 72 hours. A new passkey signs in by itself, past any second factor."
+  "Add a passkey or set a password, within 72 hours. Only for a user who has no passkey and no authenticator app."
   enrol
   "Set a password, within an hour. A second factor is still asked for."
   reset_password
@@ -3094,6 +4501,8 @@ func (ec *executionContext) childFields_AuditEvent(ctx context.Context, field gr
 		return ec.fieldContext_AuditEvent_actor_id(ctx, field)
 	case "target_id":
 		return ec.fieldContext_AuditEvent_target_id(ctx, field)
+	case "organization_id":
+		return ec.fieldContext_AuditEvent_organization_id(ctx, field)
 	case "ip":
 		return ec.fieldContext_AuditEvent_ip(ctx, field)
 	case "request_id":
@@ -3148,6 +4557,16 @@ func (ec *executionContext) childFields_Group(ctx context.Context, field graphql
 	return nil, fmt.Errorf("no field named %q was found under type Group", field.Name)
 }
 
+func (ec *executionContext) childFields_GroupRole(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "group":
+		return ec.fieldContext_GroupRole_group(ctx, field)
+	case "role":
+		return ec.fieldContext_GroupRole_role(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type GroupRole", field.Name)
+}
+
 func (ec *executionContext) childFields_Groups(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "groups":
@@ -3156,6 +4575,84 @@ func (ec *executionContext) childFields_Groups(ctx context.Context, field graphq
 		return ec.fieldContext_Groups_pagination(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Groups", field.Name)
+}
+
+func (ec *executionContext) childFields_Identity(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Identity_id(ctx, field)
+	case "organization_id":
+		return ec.fieldContext_Identity_organization_id(ctx, field)
+	case "provider_id":
+		return ec.fieldContext_Identity_provider_id(ctx, field)
+	case "subject":
+		return ec.fieldContext_Identity_subject(ctx, field)
+	case "email":
+		return ec.fieldContext_Identity_email(ctx, field)
+	case "last_sign_in_at":
+		return ec.fieldContext_Identity_last_sign_in_at(ctx, field)
+	case "created_at":
+		return ec.fieldContext_Identity_created_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Identity", field.Name)
+}
+
+func (ec *executionContext) childFields_Invitation(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Invitation_id(ctx, field)
+	case "email":
+		return ec.fieldContext_Invitation_email(ctx, field)
+	case "role":
+		return ec.fieldContext_Invitation_role(ctx, field)
+	case "status":
+		return ec.fieldContext_Invitation_status(ctx, field)
+	case "url":
+		return ec.fieldContext_Invitation_url(ctx, field)
+	case "mailed":
+		return ec.fieldContext_Invitation_mailed(ctx, field)
+	case "invited_by":
+		return ec.fieldContext_Invitation_invited_by(ctx, field)
+	case "expires_at":
+		return ec.fieldContext_Invitation_expires_at(ctx, field)
+	case "created_at":
+		return ec.fieldContext_Invitation_created_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Invitation", field.Name)
+}
+
+func (ec *executionContext) childFields_Invitations(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "invitations":
+		return ec.fieldContext_Invitations_invitations(ctx, field)
+	case "pagination":
+		return ec.fieldContext_Invitations_pagination(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Invitations", field.Name)
+}
+
+func (ec *executionContext) childFields_Membership(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "organization":
+		return ec.fieldContext_Membership_organization(ctx, field)
+	case "role":
+		return ec.fieldContext_Membership_role(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Membership", field.Name)
+}
+
+func (ec *executionContext) childFields_MyInvitation(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_MyInvitation_id(ctx, field)
+	case "organization_name":
+		return ec.fieldContext_MyInvitation_organization_name(ctx, field)
+	case "role":
+		return ec.fieldContext_MyInvitation_role(ctx, field)
+	case "expires_at":
+		return ec.fieldContext_MyInvitation_expires_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type MyInvitation", field.Name)
 }
 
 func (ec *executionContext) childFields_OIDCClient(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3224,6 +4721,8 @@ func (ec *executionContext) childFields_OIDCClient(ctx context.Context, field gr
 		return ec.fieldContext_OIDCClient_group_filter(ctx, field)
 	case "custom_claims":
 		return ec.fieldContext_OIDCClient_custom_claims(ctx, field)
+	case "organization_id":
+		return ec.fieldContext_OIDCClient_organization_id(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type OIDCClient", field.Name)
 }
@@ -3246,6 +4745,142 @@ func (ec *executionContext) childFields_OIDCClients(ctx context.Context, field g
 		return ec.fieldContext_OIDCClients_pagination(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type OIDCClients", field.Name)
+}
+
+func (ec *executionContext) childFields_OrgDomain(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "domain":
+		return ec.fieldContext_OrgDomain_domain(ctx, field)
+	case "verified":
+		return ec.fieldContext_OrgDomain_verified(ctx, field)
+	case "txt_name":
+		return ec.fieldContext_OrgDomain_txt_name(ctx, field)
+	case "txt_value":
+		return ec.fieldContext_OrgDomain_txt_value(ctx, field)
+	case "created_at":
+		return ec.fieldContext_OrgDomain_created_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type OrgDomain", field.Name)
+}
+
+func (ec *executionContext) childFields_OrgMember(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "user_id":
+		return ec.fieldContext_OrgMember_user_id(ctx, field)
+	case "username":
+		return ec.fieldContext_OrgMember_username(ctx, field)
+	case "name":
+		return ec.fieldContext_OrgMember_name(ctx, field)
+	case "email":
+		return ec.fieldContext_OrgMember_email(ctx, field)
+	case "role":
+		return ec.fieldContext_OrgMember_role(ctx, field)
+	case "mapped_role":
+		return ec.fieldContext_OrgMember_mapped_role(ctx, field)
+	case "created_at":
+		return ec.fieldContext_OrgMember_created_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type OrgMember", field.Name)
+}
+
+func (ec *executionContext) childFields_OrgMembers(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "members":
+		return ec.fieldContext_OrgMembers_members(ctx, field)
+	case "pagination":
+		return ec.fieldContext_OrgMembers_pagination(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type OrgMembers", field.Name)
+}
+
+func (ec *executionContext) childFields_OrgOIDCProvider(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "organization_id":
+		return ec.fieldContext_OrgOIDCProvider_organization_id(ctx, field)
+	case "provider_id":
+		return ec.fieldContext_OrgOIDCProvider_provider_id(ctx, field)
+	case "type":
+		return ec.fieldContext_OrgOIDCProvider_type(ctx, field)
+	case "display_name":
+		return ec.fieldContext_OrgOIDCProvider_display_name(ctx, field)
+	case "issuer_url":
+		return ec.fieldContext_OrgOIDCProvider_issuer_url(ctx, field)
+	case "discovery_url":
+		return ec.fieldContext_OrgOIDCProvider_discovery_url(ctx, field)
+	case "client_id":
+		return ec.fieldContext_OrgOIDCProvider_client_id(ctx, field)
+	case "token_auth_method":
+		return ec.fieldContext_OrgOIDCProvider_token_auth_method(ctx, field)
+	case "scopes":
+		return ec.fieldContext_OrgOIDCProvider_scopes(ctx, field)
+	case "callback_path":
+		return ec.fieldContext_OrgOIDCProvider_callback_path(ctx, field)
+	case "enabled":
+		return ec.fieldContext_OrgOIDCProvider_enabled(ctx, field)
+	case "domains":
+		return ec.fieldContext_OrgOIDCProvider_domains(ctx, field)
+	case "provisioning":
+		return ec.fieldContext_OrgOIDCProvider_provisioning(ctx, field)
+	case "auto_link":
+		return ec.fieldContext_OrgOIDCProvider_auto_link(ctx, field)
+	case "trust_emails":
+		return ec.fieldContext_OrgOIDCProvider_trust_emails(ctx, field)
+	case "allow_guests":
+		return ec.fieldContext_OrgOIDCProvider_allow_guests(ctx, field)
+	case "email_claim":
+		return ec.fieldContext_OrgOIDCProvider_email_claim(ctx, field)
+	case "name_claim":
+		return ec.fieldContext_OrgOIDCProvider_name_claim(ctx, field)
+	case "groups_claim":
+		return ec.fieldContext_OrgOIDCProvider_groups_claim(ctx, field)
+	case "group_roles":
+		return ec.fieldContext_OrgOIDCProvider_group_roles(ctx, field)
+	case "trusted":
+		return ec.fieldContext_OrgOIDCProvider_trusted(ctx, field)
+	case "listed":
+		return ec.fieldContext_OrgOIDCProvider_listed(ctx, field)
+	case "client_secret_configured":
+		return ec.fieldContext_OrgOIDCProvider_client_secret_configured(ctx, field)
+	case "callback_url":
+		return ec.fieldContext_OrgOIDCProvider_callback_url(ctx, field)
+	case "rehearsed_at":
+		return ec.fieldContext_OrgOIDCProvider_rehearsed_at(ctx, field)
+	case "warnings":
+		return ec.fieldContext_OrgOIDCProvider_warnings(ctx, field)
+	case "created_at":
+		return ec.fieldContext_OrgOIDCProvider_created_at(ctx, field)
+	case "updated_at":
+		return ec.fieldContext_OrgOIDCProvider_updated_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type OrgOIDCProvider", field.Name)
+}
+
+func (ec *executionContext) childFields_Organization(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Organization_id(ctx, field)
+	case "name":
+		return ec.fieldContext_Organization_name(ctx, field)
+	case "slug":
+		return ec.fieldContext_Organization_slug(ctx, field)
+	case "allowed_auth_methods":
+		return ec.fieldContext_Organization_allowed_auth_methods(ctx, field)
+	case "require_mfa":
+		return ec.fieldContext_Organization_require_mfa(ctx, field)
+	case "created_at":
+		return ec.fieldContext_Organization_created_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Organization", field.Name)
+}
+
+func (ec *executionContext) childFields_Organizations(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "organizations":
+		return ec.fieldContext_Organizations_organizations(ctx, field)
+	case "pagination":
+		return ec.fieldContext_Organizations_pagination(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Organizations", field.Name)
 }
 
 func (ec *executionContext) childFields_Pagination(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3338,6 +4973,8 @@ func (ec *executionContext) childFields_Scope(ctx context.Context, field graphql
 		return ec.fieldContext_Scope_description(ctx, field)
 	case "created_at":
 		return ec.fieldContext_Scope_created_at(ctx, field)
+	case "open_to_organizations":
+		return ec.fieldContext_Scope_open_to_organizations(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Scope", field.Name)
 }

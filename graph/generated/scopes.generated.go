@@ -116,6 +116,29 @@ func (ec *executionContext) fieldContext_Scope_created_at(_ context.Context, fie
 	return graphql.NewScalarFieldContext("Scope", field, false, false, "Int64")
 }
 
+func (ec *executionContext) _Scope_open_to_organizations(ctx context.Context, field graphql.CollectedField, obj *model.Scope) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Scope_open_to_organizations(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.OpenToOrganizations, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Scope_open_to_organizations(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Scope", field, false, false, "Boolean")
+}
+
 func (ec *executionContext) _Scopes_scopes(ctx context.Context, field graphql.CollectedField, obj *model.Scopes) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -195,7 +218,7 @@ func (ec *executionContext) unmarshalInputCreateScopeInput(ctx context.Context, 
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"name", "description"}
+	fieldsInOrder := [...]string{"name", "description", "open_to_organizations"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -216,6 +239,13 @@ func (ec *executionContext) unmarshalInputCreateScopeInput(ctx context.Context, 
 				return it, err
 			}
 			it.Description = data
+		case "open_to_organizations":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("open_to_organizations"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.OpenToOrganizations = data
 		}
 	}
 	return it, nil
@@ -244,7 +274,7 @@ func (ec *executionContext) unmarshalInputUpdateScopeInput(ctx context.Context, 
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"id", "description"}
+	fieldsInOrder := [...]string{"id", "description", "open_to_organizations"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -265,6 +295,13 @@ func (ec *executionContext) unmarshalInputUpdateScopeInput(ctx context.Context, 
 				return it, err
 			}
 			it.Description = data
+		case "open_to_organizations":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("open_to_organizations"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.OpenToOrganizations = data
 		}
 	}
 	return it, nil
@@ -318,6 +355,11 @@ func (ec *executionContext) _Scope(ctx context.Context, sel ast.SelectionSet, ob
 			}
 		case "created_at":
 			out.Values[i] = ec._Scope_created_at(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "open_to_organizations":
+			out.Values[i] = ec._Scope_open_to_organizations(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}

@@ -2,6 +2,10 @@
 
 package model
 
+import (
+	"github.com/signet-oidc/signet/internal/model"
+)
+
 // A bearer token with an administrator's rights.
 type APIKey struct {
 	// The key's id, which the audit log has as the actor.
@@ -82,6 +86,8 @@ type AuditEvent struct {
 	ActorID *string `json:"actor_id,omitempty"`
 	// The row id of what it was done to.
 	TargetID *string `json:"target_id,omitempty"`
+	// The organization that it concerns.
+	OrganizationID *string `json:"organization_id,omitempty"`
 	// The address that the request came from.
 	IP *string `json:"ip,omitempty"`
 	// The request's id in the server log.
@@ -108,6 +114,8 @@ type AuditFilter struct {
 	ActorID *string `json:"actor_id,omitempty"`
 	// What it was done to.
 	TargetID *string `json:"target_id,omitempty"`
+	// The organization that it concerns.
+	OrganizationID *string `json:"organization_id,omitempty"`
 	// At or after this time.
 	Since *int64 `json:"since,omitempty"`
 	// Before this time.
@@ -128,11 +136,19 @@ type AuthorizedApp struct {
 	GrantedAt int64 `json:"granted_at"`
 }
 
+// A new organization.
+type CreateOrganizationInput struct {
+	// The name that users see.
+	Name string `json:"name"`
+	// Lower-case letters, digits, dashes and underscores. It cannot be changed.
+	Slug string `json:"slug"`
+}
+
 // A set of users.
 type Group struct {
 	// The group's id.
 	ID string `json:"id"`
-	// What goes in the groups claim. Unique in any letter case, and without a colon.
+	// What goes in the groups claim. Unique in any letter case. An organization's groups are named slug:name.
 	Name string `json:"name"`
 	// A note for administrators.
 	Description *string `json:"description,omitempty"`
@@ -150,10 +166,78 @@ type Groups struct {
 	Pagination *Pagination `json:"pagination"`
 }
 
-// A field that starts with an underscore is for administrators. An update changes
+// A user's account at a provider.
+type Identity struct {
+	// The link's id.
+	ID string `json:"id"`
+	// The provider's organization.
+	OrganizationID string `json:"organization_id"`
+	// The provider.
+	ProviderID string `json:"provider_id"`
+	// The sub claim there.
+	Subject string `json:"subject"`
+	// The address that it last named.
+	Email *string `json:"email,omitempty"`
+	// When it was last used.
+	LastSignInAt int64 `json:"last_sign_in_at"`
+	// When it was linked.
+	CreatedAt int64 `json:"created_at"`
+}
+
+// An offer of membership.
+type Invitation struct {
+	// The invitation's id.
+	ID string `json:"id"`
+	// Matched in any letter case.
+	Email string `json:"email"`
+	// The role that it gives.
+	Role model.OrgRole `json:"role"`
+	// Where it stands.
+	Status string `json:"status"`
+	// The link to pass on. Shown only when it was just made and not mailed.
+	URL *string `json:"url,omitempty"`
+	// Whether the link was mailed, so that using it verifies the address.
+	Mailed bool `json:"mailed"`
+	// The id of a user or an API key, or admin_token.
+	InvitedBy string `json:"invited_by"`
+	// When it lapses.
+	ExpiresAt int64 `json:"expires_at"`
+	// When it was made.
+	CreatedAt int64 `json:"created_at"`
+}
+
+// A page of invitations.
+type Invitations struct {
+	// The invitations on this page.
+	Invitations []*Invitation `json:"invitations"`
+	// Where the page stands.
+	Pagination *Pagination `json:"pagination"`
+}
+
+// One of a user's organizations.
+type Membership struct {
+	// The organization.
+	Organization *Organization `json:"organization"`
+	// The user's role in it.
+	Role model.OrgRole `json:"role"`
+}
+
+// A field that starts with an underscore is for administrators, of the instance or of the organization concerned. An update changes
 // only the fields it is given: null is the same as absent, and an empty string or
 // list clears a field.
 type Mutation struct {
+}
+
+// An invitation of the signed-in user.
+type MyInvitation struct {
+	// The invitation's id.
+	ID string `json:"id"`
+	// Who invites.
+	OrganizationName string `json:"organization_name"`
+	// The role that it gives.
+	Role model.OrgRole `json:"role"`
+	// When it lapses.
+	ExpiresAt int64 `json:"expires_at"`
 }
 
 // An app that signs users in through Signet.
@@ -222,6 +306,8 @@ type OIDCClient struct {
 	GroupFilter []string `json:"group_filter"`
 	// Claims for the app's tokens and userinfo, replaced as a whole. Standard names are refused.
 	CustomClaims map[string]any `json:"custom_claims"`
+	// The organization that owns the client.
+	OrganizationID *string `json:"organization_id,omitempty"`
 }
 
 // A client and its new secret.
@@ -236,6 +322,130 @@ type OIDCClientWithSecret struct {
 type OIDCClients struct {
 	// The clients on this page.
 	Clients []*OIDCClient `json:"clients"`
+	// Where the page stands.
+	Pagination *Pagination `json:"pagination"`
+}
+
+// An email domain that an organization claims.
+type OrgDomain struct {
+	// In lower case and Punycode.
+	Domain string `json:"domain"`
+	// Whether the claim is proven. Only one organization can prove a domain.
+	Verified bool `json:"verified"`
+	// The name of the TXT record that proves it.
+	TxtName string `json:"txt_name"`
+	// That record's value.
+	TxtValue string `json:"txt_value"`
+	// When it was claimed.
+	CreatedAt int64 `json:"created_at"`
+}
+
+// A member of an organization.
+type OrgMember struct {
+	// The user's id.
+	UserID string `json:"user_id"`
+	// The user name.
+	Username string `json:"username"`
+	// The full name.
+	Name *string `json:"name,omitempty"`
+	// The email address.
+	Email *string `json:"email,omitempty"`
+	// The role that counts: the given one, or mapped_role if that is higher.
+	Role model.OrgRole `json:"role"`
+	// The role that the user's groups at a provider give.
+	MappedRole *model.OrgRole `json:"mapped_role,omitempty"`
+	// When they joined.
+	CreatedAt int64 `json:"created_at"`
+}
+
+// A page of members.
+type OrgMembers struct {
+	// The members on this page.
+	Members []*OrgMember `json:"members"`
+	// Where the page stands.
+	Pagination *Pagination `json:"pagination"`
+}
+
+// An organization's own identity provider.
+type OrgOIDCProvider struct {
+	// The organization's id.
+	OrganizationID string `json:"organization_id"`
+	// Its name in URLs.
+	ProviderID string `json:"provider_id"`
+	// The protocol.
+	Type string `json:"type"`
+	// The name on its button.
+	DisplayName *string `json:"display_name,omitempty"`
+	// Its issuer, stored without a trailing slash. https in production.
+	IssuerURL string `json:"issuer_url"`
+	// Its discovery document, if that is elsewhere on the issuer's origin or needs a query.
+	DiscoveryURL *string `json:"discovery_url,omitempty"`
+	// Signet's client id there.
+	ClientID string `json:"client_id"`
+	// How the secret is sent.
+	TokenAuthMethod string `json:"token_auth_method"`
+	// What is asked for; openid is always included.
+	Scopes []string `json:"scopes"`
+	// Which callback URL is sent.
+	CallbackPath string `json:"callback_path"`
+	// Whether people can sign in through it.
+	Enabled bool `json:"enabled"`
+	// Which of the organization's verified domains it serves. Empty means all.
+	Domains []string `json:"domains"`
+	// Who gets an account at their first sign-in.
+	Provisioning string `json:"provisioning"`
+	// Whether it signs in as an existing member by their address. Whoever controls the provider can then take those accounts over, so only an owner turns it on.
+	AutoLink bool `json:"auto_link"`
+	// Whether its addresses in the verified domains count as verified although it does not say so.
+	TrustEmails bool `json:"trust_emails"`
+	// Whether guests of an Entra directory may sign in.
+	AllowGuests bool `json:"allow_guests"`
+	// The claim with the address.
+	EmailClaim string `json:"email_claim"`
+	// The claim with the full name.
+	NameClaim *string `json:"name_claim,omitempty"`
+	// The claim with the groups, taken literally; empty for none.
+	GroupsClaim *string `json:"groups_claim,omitempty"`
+	// The roles that its groups give. Only an owner maps to owner.
+	GroupRoles []*model.GroupRole `json:"group_roles"`
+	// Whether a sign-in through it carries all of a user's rights, not those in this organization alone. For instance administrators.
+	Trusted bool `json:"trusted"`
+	// Whether every sign-in page shows its button. For instance administrators.
+	Listed bool `json:"listed"`
+	// Whether a secret is stored. It is never returned.
+	ClientSecretConfigured bool `json:"client_secret_configured"`
+	// The redirect URI to register at the provider.
+	CallbackURL string `json:"callback_url"`
+	// When a rehearsal last passed with the current settings.
+	RehearsedAt *int64 `json:"rehearsed_at,omitempty"`
+	// What an administrator should know of it, or of the change just made.
+	Warnings []string `json:"warnings"`
+	// When it was created.
+	CreatedAt int64 `json:"created_at"`
+	// When it was last changed.
+	UpdatedAt int64 `json:"updated_at"`
+}
+
+// A customer or a team.
+type Organization struct {
+	// The org_id claim.
+	ID string `json:"id"`
+	// The name that users see.
+	Name string `json:"name"`
+	// The org_slug claim, and the start of its groups' names.
+	Slug string `json:"slug"`
+	// How members may sign in to the organization. oidc alone needs a provider that has passed a rehearsal.
+	AllowedAuthMethods []string `json:"allowed_auth_methods"`
+	// Whether they need a second factor or a passkey.
+	RequireMFA bool `json:"require_mfa"`
+	// When it was created.
+	CreatedAt int64 `json:"created_at"`
+}
+
+// A page of organizations.
+type Organizations struct {
+	// The organizations on this page.
+	Organizations []*Organization `json:"organizations"`
 	// Where the page stands.
 	Pagination *Pagination `json:"pagination"`
 }
@@ -288,7 +498,7 @@ type PasskeyCeremony struct {
 	State string `json:"state"`
 }
 
-// A field that starts with an underscore is for administrators.
+// A field that starts with an underscore is for administrators, of the instance or of the organization concerned.
 type Query struct {
 }
 
@@ -336,6 +546,8 @@ type Scope struct {
 	Description *string `json:"description,omitempty"`
 	// When it was made.
 	CreatedAt int64 `json:"created_at"`
+	// Whether organizations' admins may give it to their clients.
+	OpenToOrganizations bool `json:"open_to_organizations"`
 }
 
 // A page of scopes.

@@ -8,6 +8,8 @@ import (
 	"regexp"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/signet-oidc/signet/internal/fault"
 	"github.com/signet-oidc/signet/internal/model"
 )
@@ -85,7 +87,7 @@ func setEmail(u *model.User, given *string) error {
 		return err
 	}
 	if model.Fold(email) != model.Fold(u.Email) {
-		u.EmailVerified = false
+		u.EmailVerified, u.EmailTentative = false, false
 	}
 	u.Email = email
 	return nil
@@ -97,8 +99,20 @@ func ParseEmail(given string) (string, error) {
 	if err := model.SetLine(&email, &given, "email", maxEmailLength); err != nil || email == "" {
 		return "", err
 	}
-	if parsed, err := mail.ParseAddress(email); err != nil || parsed.Address != email {
+	// A letter that folds to a plain one would let one mailbox claim another's key.
+	email = norm.NFC.String(email)
+	lookAlike := !norm.NFKC.IsNormalString(email) || strings.ContainsRune(email, 'İ')
+	if parsed, err := mail.ParseAddress(email); err != nil || parsed.Address != email || lookAlike {
 		return "", fault.Invalid("email", "must be an address such as name@example.com")
 	}
 	return email, nil
+}
+
+// RequireEmail is ParseEmail for an address that must be given.
+func RequireEmail(given string) (string, error) {
+	email, err := ParseEmail(given)
+	if err == nil && email == "" {
+		err = fault.Invalid("email", "is required")
+	}
+	return email, err
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/signet-oidc/signet/internal/fault"
 	"github.com/signet-oidc/signet/internal/mail"
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/outbox"
@@ -27,7 +28,7 @@ func (k *Keeper) Save(ctx context.Context, tx *store.Tx, before, after *model.Us
 	if err := save(ctx, tx, after, tx.Update); err != nil {
 		return err
 	}
-	if before.EmailKey != after.EmailKey {
+	if model.Fold(before.Email) != model.Fold(after.Email) {
 		// Links that went to the old address must not work for the new one.
 		if err := tx.DeleteUserLinks(ctx, after.ID, ""); err != nil {
 			return err
@@ -43,11 +44,14 @@ func (k *Keeper) Save(ctx context.Context, tx *store.Tx, before, after *model.Us
 	case change != "":
 		err = k.CredentialChanged(ctx, tx, after, keptSessionID, change)
 	}
-	if err == nil && (!after.IsActive || before.PasswordHash != after.PasswordHash) {
-		// After the sessions: once they are gone, no new grant can refer to them.
-		err = tx.DeleteUserGrants(ctx, after.ID)
+	if err != nil || (after.IsActive && before.PasswordHash == after.PasswordHash) {
+		return err
 	}
-	return err
+	// After the sessions: once they are gone, no new grant can refer to them.
+	if err := tx.DeleteUserGrants(ctx, after.ID); err != nil {
+		return err
+	}
+	return tx.DeleteAPIKeys(ctx, after.ID)
 }
 
 func credentialChange(before, after *model.User) string {
@@ -96,4 +100,16 @@ func (k *Keeper) notify(ctx context.Context, tx *store.Tx, u *model.User, change
 func RemoveTOTP(ctx context.Context, tx *store.Tx, u *model.User) error {
 	u.SealedTOTPSeed = nil
 	return tx.DeleteRecoveryCodes(ctx, u.ID)
+}
+
+// KeepAWayIn refuses a user's own change that has left them no way to sign in.
+func KeepAWayIn(ctx context.Context, q store.Queries, u *model.User) error {
+	if u.PasswordHash != "" || u.PasskeyCount > 0 {
+		return nil
+	}
+	identities, err := q.Identities(ctx, u.ID)
+	if err == nil && len(identities) == 0 {
+		return fault.New(fault.Conflict, "this is your only way to sign in; add a passkey or a password first")
+	}
+	return err
 }

@@ -11,7 +11,8 @@ import (
 	"github.com/signet-oidc/signet/internal/model"
 )
 
-const maxNameLength = 256
+// MaxNameLength is the limit on each of a user's names, in characters.
+const MaxNameLength = 256
 
 // ProfileChanges are changes to the claims of OpenID Connect Core §5.1, which
 // users may make themselves.
@@ -40,11 +41,11 @@ type AddressChanges struct {
 func applyProfile(u *model.User, ch ProfileChanges) error {
 	oldPhone := u.PhoneNumber
 	err := cmp.Or(
-		model.SetLine(&u.Name, ch.Name, "name", maxNameLength),
-		model.SetLine(&u.GivenName, ch.GivenName, "given_name", maxNameLength),
-		model.SetLine(&u.FamilyName, ch.FamilyName, "family_name", maxNameLength),
-		model.SetLine(&u.MiddleName, ch.MiddleName, "middle_name", maxNameLength),
-		model.SetLine(&u.Nickname, ch.Nickname, "nickname", maxNameLength),
+		model.SetLine(&u.Name, ch.Name, "name", MaxNameLength),
+		model.SetLine(&u.GivenName, ch.GivenName, "given_name", MaxNameLength),
+		model.SetLine(&u.FamilyName, ch.FamilyName, "family_name", MaxNameLength),
+		model.SetLine(&u.MiddleName, ch.MiddleName, "middle_name", MaxNameLength),
+		model.SetLine(&u.Nickname, ch.Nickname, "nickname", MaxNameLength),
 		model.SetURL(&u.Profile, ch.Profile, "profile"),
 		model.SetURL(&u.Picture, ch.Picture, "picture"),
 		model.SetURL(&u.Website, ch.Website, "website"),
@@ -66,10 +67,10 @@ func applyAddress(a *model.Address, ch *AddressChanges) error {
 	return cmp.Or(
 		model.SetText(&a.Formatted, ch.Formatted, "address.formatted", 1000),
 		model.SetText(&a.StreetAddress, ch.StreetAddress, "address.street_address", 1000),
-		model.SetLine(&a.Locality, ch.Locality, "address.locality", maxNameLength),
-		model.SetLine(&a.Region, ch.Region, "address.region", maxNameLength),
+		model.SetLine(&a.Locality, ch.Locality, "address.locality", MaxNameLength),
+		model.SetLine(&a.Region, ch.Region, "address.region", MaxNameLength),
 		model.SetLine(&a.PostalCode, ch.PostalCode, "address.postal_code", 32),
-		model.SetLine(&a.Country, ch.Country, "address.country", maxNameLength),
+		model.SetLine(&a.Country, ch.Country, "address.country", MaxNameLength),
 	)
 }
 

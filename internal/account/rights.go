@@ -1,6 +1,7 @@
 package account
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
@@ -47,36 +48,73 @@ func DescribeOne(ctx context.Context, q store.Queries, u *model.User) (*Details,
 	return details[0], nil
 }
 
-// SetName gives a role or a group, as r says, a name if one was given.
-func SetName(n *model.Named, r store.Relation, given *string, field string) error {
-	if err := model.SetLine(&n.Name, given, field, 128); err != nil {
+// SetName gives a role or a group a name, if one was given.
+func SetName(n *model.Named, given *string, field string) error {
+	if err := model.SetLine(&n.Name, given, field, MaxNameLength); err != nil {
 		return err
 	}
-	switch n.NameKey = model.Fold(n.Name); {
-	case n.NameKey == "":
+	if n.NameKey = model.Fold(n.Name); n.NameKey == "" {
 		return fault.Invalid(field, "cannot be empty")
-	case r == store.UserGroups && strings.Contains(n.NameKey, ":"):
-		return fault.Invalid(field, "has %q; a colon is reserved for the groups of organizations", n.Name)
 	}
 	return nil
 }
 
+// OrgOfGroup returns the id of the organization that a group's name, slug:name,
+// puts it in, or "" for a name without a colon.
+func OrgOfGroup(ctx context.Context, q store.Queries, name, field string) (model.Nullable, error) {
+	slug, _, hasColon := strings.Cut(model.Fold(name), ":")
+	if !hasColon {
+		return "", nil
+	}
+	o, err := q.Org(ctx, slug)
+	if err == nil && o.Slug == slug {
+		return model.Nullable(o.ID), nil
+	}
+	return "", cmp.Or[error](store.IgnoreNotFound(err), fault.Invalid(field, "has %.80q; a colon is for an organization's group, and no organization has this slug", name))
+}
+
 // Ensure returns the ids of roles or groups by name, in any letter case, and
 // makes those that are used for the first time.
-func Ensure(ctx context.Context, tx *store.Tx, r store.Relation, names []string, field string) ([]string, error) {
+func Ensure(ctx context.Context, tx *store.Tx, r store.Relation, names []string, field string) (_ []string, err error) {
 	if len(names) > maxNames {
 		return nil, fault.Invalid(field, "has more than %d names", maxNames)
 	}
-	rows := make([]model.Named, len(names))
+	rows := make([]model.Group, len(names))
 	for i := range rows {
-		rows[i].ID = model.NewID()
-		if err := SetName(&rows[i], r, &names[i], field); err != nil {
+		if err = SetName(&rows[i].Named, &names[i], field); err == nil && r == store.UserGroups {
+			rows[i].OrgID, err = OrgOfGroup(ctx, tx.Queries, names[i], field)
+		}
+		if err != nil {
 			return nil, err
 		}
 	}
+	return ensure(ctx, tx, r, rows)
+}
+
+// EnsureOrgGroups is Ensure for the groups that an organization's provider
+// names. One whose name cannot be stored, or past the limit, is left out.
+func EnsureOrgGroups(ctx context.Context, tx *store.Tx, o *model.Org, names []string) ([]string, error) {
+	var rows []model.Group
+	for _, name := range names[:min(len(names), maxNames)] {
+		if row := (model.Group{OrgID: model.Nullable(o.ID)}); SetName(&row.Named, new(o.Slug+":"+name), "") == nil {
+			rows = append(rows, row)
+		}
+	}
+	return ensure(ctx, tx, store.UserGroups, rows)
+}
+
+func ensure(ctx context.Context, tx *store.Tx, r store.Relation, groups []model.Group) ([]string, error) {
 	// Transactions that insert in one order cannot deadlock.
-	slices.SortStableFunc(rows, func(a, b model.Named) int { return strings.Compare(a.NameKey, b.NameKey) })
-	return tx.Ensure(ctx, r, rows)
+	slices.SortStableFunc(groups, func(a, b model.Group) int { return strings.Compare(a.NameKey, b.NameKey) })
+	keys, roles := make([]string, len(groups)), make([]model.Role, len(groups))
+	for i := range groups {
+		groups[i].ID = model.NewID()
+		keys[i], roles[i].Named = groups[i].NameKey, groups[i].Named
+	}
+	if r == store.UserGroups {
+		return tx.Ensure(ctx, r, groups, keys)
+	}
+	return tx.Ensure(ctx, r, roles, keys)
 }
 
 // SetTies replaces the roles or groups of a locked owner, if names were given.

@@ -25,29 +25,35 @@ func Find(ctx context.Context, q store.Queries, login string) (*model.User, erro
 
 // Insert stores a new user. One without a user name gets a free one, made from
 // the email address, because apps rely on preferred_username.
-func Insert(ctx context.Context, tx *store.Tx, u *model.User) error {
+func Insert(ctx context.Context, tx *store.Tx, u *model.User) error { return insert(ctx, tx, u, false) }
+
+// InsertSelfMade is Insert for a user whom no administrator has named. Their user
+// name always has a random ending, so that nobody becomes "admin" in an app by
+// having admin@ at a domain of their own.
+func InsertSelfMade(ctx context.Context, tx *store.Tx, u *model.User) error {
+	return insert(ctx, tx, u, true)
+}
+
+func insert(ctx context.Context, tx *store.Tx, u *model.User, withEnding bool) (err error) {
 	if u.Username == "" {
-		var err error
-		if u.Username, err = freeUsername(ctx, tx, u.Email); err != nil {
+		if u.Username, err = freeUsername(ctx, tx, u.Email, withEnding); err != nil {
 			return err
 		}
 	}
 	return save(ctx, tx, u, tx.Insert)
 }
 
+// save looks for a conflict first, in order to name its field. The unique
+// indexes settle a race.
 func save(ctx context.Context, tx *store.Tx, u *model.User, write func(context.Context, any) error) error {
-	u.UsernameKey, u.EmailKey = model.Fold(u.Username), model.Nullable(model.Fold(u.Email))
-	u.SearchText = model.SearchText(u.Username, u.Email, u.Name, u.GivenName, u.FamilyName)
-	// Looking first names the field. The unique indexes settle a race.
-	for _, unique := range [][2]string{{"email", u.Email}, {"username", u.Username}} {
-		field, value := unique[0], unique[1]
-		holder, err := Find(ctx, tx.Queries, value)
-		if err == nil && holder.ID != u.ID {
-			return fault.Taken(field)
-		}
-		if err != nil && !errors.Is(err, store.ErrNotFound) {
-			return err
-		}
+	u.UsernameKey, u.SearchText = model.Fold(u.Username), model.SearchText(u.Username, u.Email, u.Name, u.GivenName, u.FamilyName)
+	if err := claimEmail(ctx, tx, u); err != nil {
+		return err
+	}
+	if holder, err := tx.UserByUsername(ctx, u.UsernameKey); err == nil && holder.ID != u.ID {
+		return fault.Taken("username")
+	} else if store.IgnoreNotFound(err) != nil {
+		return err
 	}
 	err := write(ctx, u)
 	if errors.Is(err, store.ErrDuplicate) {
@@ -56,9 +62,25 @@ func save(ctx context.Context, tx *store.Tx, u *model.User, write func(context.C
 	return err
 }
 
+// claimEmail gives u the key of its address. A tentative address never blocks
+// another, and never takes the key from one.
+func claimEmail(ctx context.Context, tx *store.Tx, u *model.User) error {
+	u.EmailKey, u.EmailTentative = model.Nullable(model.Fold(u.Email)), u.EmailTentative && !u.EmailVerified
+	switch holder, err := tx.UserByEmail(ctx, string(u.EmailKey)); {
+	case err != nil || holder.ID == u.ID:
+		return store.IgnoreNotFound(err)
+	case u.EmailTentative:
+		u.EmailKey = ""
+		return nil
+	case holder.EmailTentative:
+		return tx.ReleaseEmail(ctx, holder.ID)
+	}
+	return fault.Taken("email")
+}
+
 var notInUsername = regexp.MustCompile(`^[^\pL\pN_]+|[^\pL\pM\pN._+-]`)
 
-func freeUsername(ctx context.Context, tx *store.Tx, email string) (string, error) {
+func freeUsername(ctx context.Context, tx *store.Tx, email string, withEnding bool) (string, error) {
 	local, _, _ := strings.Cut(model.Fold(email), "@")
 	base := fmt.Sprintf("%.50s", notInUsername.ReplaceAllString(local, ""))
 	if base == "" {
@@ -68,6 +90,9 @@ func freeUsername(ctx context.Context, tx *store.Tx, email string) (string, erro
 		return "", err
 	}
 	for name := base; ; name = base + "-" + strings.ToLower(rand.Text()[:5]) {
+		if withEnding && name == base {
+			continue
+		}
 		if _, err := tx.UserByUsername(ctx, name); errors.Is(err, store.ErrNotFound) {
 			return name, nil
 		} else if err != nil {

@@ -2,6 +2,7 @@ package admin
 
 import (
 	"context"
+	"strings"
 
 	"github.com/signet-oidc/signet/internal/account"
 	"github.com/signet-oidc/signet/internal/audit"
@@ -19,11 +20,11 @@ var errNotAssigned = fault.New(fault.NotFound, "this user or group is not assign
 
 // ClientAccess lists who is assigned to a client.
 func (s *Service) ClientAccess(ctx context.Context, actor signin.Actor, clientID string, paging Paging) (*Page[store.Assignee], error) {
-	return list(ctx, actor, paging, func(ctx context.Context, page store.Page) (store.List[store.Assignee], error) {
-		c, err := registered(s.Store.ClientByClientID(ctx, clientID))
-		if err != nil {
-			return store.List[store.Assignee]{}, err
-		}
+	c, err := s.Store.ClientByClientID(ctx, clientID)
+	if err := mayManage(ctx, s.Store.Queries, actor, c, err); err != nil {
+		return nil, err
+	}
+	return paged(ctx, paging, func(ctx context.Context, page store.Page) (store.List[store.Assignee], error) {
 		return s.Store.Assignees(ctx, c.ID, page)
 	})
 }
@@ -58,21 +59,42 @@ func (s *Service) RevokeAccess(ctx context.Context, actor signin.Actor, access A
 }
 
 func (s *Service) changeAccess(ctx context.Context, actor signin.Actor, access Access, action string, apply func(*store.Tx, *model.Assignment) error) error {
-	return s.change(ctx, actor, func(tx *store.Tx) (event audit.Event, err error) {
-		if (access.UserID == "") == (access.Group == "") {
-			return event, fault.Invalid("user_id", "or group is required, and only one of them")
+	return s.write(ctx, actor, func(tx *store.Tx) (event audit.Event, err error) {
+		c, err := tx.ClientByClientID(ctx, access.ClientID)
+		if err := mayManage(ctx, tx.Queries, actor, c, err); err != nil {
+			return event, err
 		}
-		c, err := registered(tx.ClientByClientID(ctx, access.ClientID))
-		if err != nil {
+		if err := checkAssignee(ctx, tx.Queries, actor, c, access); err != nil {
 			return event, err
 		}
 		details := audit.Details{"group": access.Group}
 		if access.UserID != "" {
-			if _, err := tx.User(ctx, access.UserID); err != nil {
-				return event, named("user", err)
-			}
 			details = audit.Details{"user_id": access.UserID}
 		}
 		return clientEvent(action, c, details), apply(tx, &model.Assignment{ID: model.NewID(), ClientID: c.ID, UserID: model.Nullable(access.UserID)})
 	})
+}
+
+// checkAssignee holds an organization's admin to its own members and groups.
+func checkAssignee(ctx context.Context, q store.Queries, actor signin.Actor, c *model.OIDCClient, access Access) error {
+	switch {
+	case (access.UserID == "") == (access.Group == ""):
+		return fault.Invalid("user_id", "or group is required, and only one of them")
+	case actor.Admin && access.UserID != "":
+		_, err := q.User(ctx, access.UserID)
+		return named("user", err)
+	case actor.Admin:
+		return nil
+	case access.UserID != "":
+		member, err := q.Member(ctx, string(c.OrganizationID), access.UserID)
+		if err == nil && member == nil {
+			return errNotYours
+		}
+		return err
+	}
+	o, err := q.Org(ctx, string(c.OrganizationID))
+	if err == nil && !strings.HasPrefix(model.Fold(access.Group), o.Slug+":") {
+		return fault.New(fault.Forbidden, "an organization's admin can assign only its own groups, whose names start with %s:", o.Slug)
+	}
+	return err
 }

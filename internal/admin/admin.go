@@ -10,12 +10,15 @@ import (
 	"github.com/signet-oidc/signet/internal/account"
 	"github.com/signet-oidc/signet/internal/audit"
 	"github.com/signet-oidc/signet/internal/client"
+	"github.com/signet-oidc/signet/internal/config"
 	"github.com/signet-oidc/signet/internal/fault"
 	"github.com/signet-oidc/signet/internal/link"
 	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/outbound"
 	"github.com/signet-oidc/signet/internal/secret"
 	"github.com/signet-oidc/signet/internal/signin"
 	"github.com/signet-oidc/signet/internal/store"
+	"github.com/signet-oidc/signet/internal/upstream"
 )
 
 // Service administers the instance.
@@ -25,15 +28,27 @@ type Service struct {
 	Passwords *secret.Passwords
 	Keeper    *account.Keeper
 	Links     *link.Issuer
+	Issuer    config.Issuer
+	Upstream  *upstream.Client
+	DNS       outbound.DNS
+	Throttle  *signin.Throttle
 	Now       model.Clock
 }
 
 // System is Signet itself, or an operator with a shell on its server.
 var System = signin.Actor{ID: audit.ActorSystem, Admin: true}
 
-// change checks the actor, and writes a change and its event in one transaction.
+// change is write for what only an instance administrator may do.
 func (s *Service) change(ctx context.Context, actor signin.Actor, apply func(*store.Tx) (audit.Event, error)) error {
 	if err := actor.RequireAdmin(); err != nil {
+		return err
+	}
+	return s.write(ctx, actor, apply)
+}
+
+// write makes a change and its event in one transaction. apply checks the actor's rights.
+func (s *Service) write(ctx context.Context, actor signin.Actor, apply func(*store.Tx) (audit.Event, error)) error {
+	if err := actor.RequireWriter(); err != nil {
 		return err
 	}
 	err := s.Store.Write(ctx, func(tx *store.Tx) error {
@@ -69,11 +84,16 @@ type Page[T any] struct {
 
 type reader[T any] func(context.Context, store.Page) (store.List[T], error)
 
-// list serves a page to an administrator.
+// list serves a page to an instance administrator.
 func list[T any](ctx context.Context, actor signin.Actor, paging Paging, read reader[T]) (*Page[T], error) {
 	if err := actor.RequireReader(); err != nil {
 		return nil, err
 	}
+	return paged(ctx, paging, read)
+}
+
+// paged serves a page to someone whose rights have been checked.
+func paged[T any](ctx context.Context, paging Paging, read reader[T]) (*Page[T], error) {
 	page, search := &Page[T]{Page: 1, Limit: defaultLimit}, ""
 	model.Set(&page.Page, paging.Page)
 	model.Set(&page.Limit, paging.Limit)
@@ -92,9 +112,13 @@ func list[T any](ctx context.Context, actor signin.Actor, paging Paging, read re
 	return page, err
 }
 
-// AuditEvents lists the audit log.
-func (s *Service) AuditEvents(ctx context.Context, actor signin.Actor, filter store.EventFilter, paging Paging) (*Page[model.AuditEvent], error) {
-	return list(ctx, actor, paging, func(ctx context.Context, page store.Page) (store.List[model.AuditEvent], error) {
+// AuditEvents lists the audit log, of one organization if orgRef names one. An
+// organization's admin gets the events of their organizations only.
+func (s *Service) AuditEvents(ctx context.Context, actor signin.Actor, orgRef string, filter store.EventFilter, paging Paging) (_ *Page[model.AuditEvent], err error) {
+	if filter.Within, err = s.within(ctx, actor, orgRef); err != nil {
+		return nil, err
+	}
+	return paged(ctx, paging, func(ctx context.Context, page store.Page) (store.List[model.AuditEvent], error) {
 		return s.Store.AuditEvents(ctx, filter, page)
 	})
 }

@@ -1,6 +1,7 @@
 package admin
 
 import (
+	"cmp"
 	"context"
 	"time"
 
@@ -27,28 +28,29 @@ type ClientWithSecret struct {
 	ClientSecret string
 }
 
-// Clients lists the clients.
-func (s *Service) Clients(ctx context.Context, actor signin.Actor, paging Paging) (*Page[model.OIDCClient], error) {
-	return list(ctx, actor, paging, s.Store.Clients)
+// Clients lists the clients that the actor administers, of one organization if orgRef names one.
+func (s *Service) Clients(ctx context.Context, actor signin.Actor, orgRef string, paging Paging) (*Page[model.OIDCClient], error) {
+	within, err := s.within(ctx, actor, orgRef)
+	if err != nil {
+		return nil, err
+	}
+	return paged(ctx, paging, func(ctx context.Context, page store.Page) (store.List[model.OIDCClient], error) {
+		return s.Store.Clients(ctx, within, page)
+	})
 }
 
 // Client returns a client by row id.
 func (s *Service) Client(ctx context.Context, actor signin.Actor, id string) (*model.OIDCClient, error) {
-	if err := actor.RequireReader(); err != nil {
-		return nil, err
-	}
-	return registered(s.Store.Client(ctx, id))
+	c, err := s.Store.Client(ctx, id)
+	return c, mayManage(ctx, s.Store.Queries, actor, c, err)
 }
 
 // CreateClient registers an app.
 func (s *Service) CreateClient(ctx context.Context, actor signin.Actor, changes client.Changes) (*ClientWithSecret, error) {
 	c := client.New()
 	created := &ClientWithSecret{Client: c}
-	return created, s.change(ctx, actor, func(tx *store.Tx) (none audit.Event, err error) {
-		if err := client.Apply(c, changes); err != nil {
-			return none, err
-		}
-		if err := checkScopes(ctx, tx, c); err != nil {
+	return created, s.write(ctx, actor, func(tx *store.Tx) (none audit.Event, err error) {
+		if err := applyClient(ctx, tx, actor, c, changes); err != nil {
 			return none, err
 		}
 		c.CreatedBy, created.ClientSecret = actor.ID, s.Secrets.Rotate(c, 0)
@@ -61,10 +63,11 @@ func (s *Service) UpdateClient(ctx context.Context, actor signin.Actor, update C
 	return s.changeClient(ctx, actor, update.ID, audit.ClientUpdated, audit.Details{"fields": audit.Given(update.Changes)},
 		func(tx *store.Tx, c *model.OIDCClient) error {
 			before := *c
-			if err := client.Apply(c, update.Changes); err != nil {
-				return err
+			err := applyClient(ctx, tx, actor, c, update.Changes)
+			if err == nil && c.ClientType != before.ClientType { // as good as reading its secret
+				err = actor.RequireRecent(s.Now())
 			}
-			if err := checkScopes(ctx, tx, c); err != nil {
+			if err != nil {
 				return err
 			}
 			return updateClient(ctx, tx, &before, c)
@@ -83,15 +86,15 @@ func updateClient(ctx context.Context, tx *store.Tx, before, after *model.OIDCCl
 // RotateClientSecret gives a client a new secret. The old one works for
 // keepSeconds longer.
 func (s *Service) RotateClientSecret(ctx context.Context, actor signin.Actor, id string, keepSeconds int) (*ClientWithSecret, error) {
-	if err := actor.RequireRecentAdmin(s.Now()); err != nil {
-		return nil, err
-	}
-	if keepSeconds < 0 || keepSeconds > maxSecretOverlapSeconds {
-		return nil, fault.Invalid("keep_previous_seconds", "must be between 0 and %d", maxSecretOverlapSeconds)
-	}
 	var plain string
 	c, err := s.changeClient(ctx, actor, id, audit.SecretRotated, audit.Details{"keep_previous_seconds": keepSeconds},
 		func(tx *store.Tx, c *model.OIDCClient) error {
+			if err := cmp.Or(actor.RequireRecent(s.Now()), checkStaysInside(actor, c)); err != nil {
+				return err
+			}
+			if keepSeconds < 0 || keepSeconds > maxSecretOverlapSeconds {
+				return fault.Invalid("keep_previous_seconds", "must be between 0 and %d", maxSecretOverlapSeconds)
+			}
 			plain = s.Secrets.Rotate(c, time.Duration(keepSeconds)*time.Second)
 			return tx.Update(ctx, c)
 		})
@@ -105,12 +108,13 @@ func (s *Service) DeleteClient(ctx context.Context, actor signin.Actor, id strin
 	return err
 }
 
-// changeClient is change for one client, which is locked.
+// changeClient is write for one client that the actor administers, which is locked.
 func (s *Service) changeClient(ctx context.Context, actor signin.Actor, id, action string, details audit.Details,
 	apply func(*store.Tx, *model.OIDCClient) error,
 ) (c *model.OIDCClient, err error) {
-	err = s.change(ctx, actor, func(tx *store.Tx) (none audit.Event, err error) {
-		if c, err = registered(tx.LockClient(ctx, id)); err != nil {
+	err = s.write(ctx, actor, func(tx *store.Tx) (none audit.Event, err error) {
+		c, err = tx.LockClient(ctx, id)
+		if err := mayManage(ctx, tx.Queries, actor, c, err); err != nil {
 			return none, err
 		}
 		err = apply(tx, c)
@@ -119,15 +123,7 @@ func (s *Service) changeClient(ctx context.Context, actor signin.Actor, id, acti
 	return c, err
 }
 
-// registered hides the instance client, which only the settings change.
-func registered(c *model.OIDCClient, err error) (*model.OIDCClient, error) {
-	if err == nil && c.IsInstance {
-		c, err = nil, store.ErrNotFound
-	}
-	return c, named("client", err)
-}
-
 func clientEvent(action string, c *model.OIDCClient, details audit.Details) audit.Event {
 	details["client_id"], details["name"] = c.ClientID, c.Name
-	return audit.Event{Action: action, TargetID: c.ID, Details: details}
+	return audit.Event{Action: action, TargetID: c.ID, OrgID: string(c.OrganizationID), Details: details}
 }

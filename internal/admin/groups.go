@@ -56,7 +56,17 @@ func withRoles(ctx context.Context, q store.Queries, groups ...*model.Group) ([]
 func (s *Service) SaveGroup(ctx context.Context, actor signin.Actor, ch GroupChanges) (saved *Group, err error) {
 	err = s.change(ctx, actor, func(tx *store.Tx) (audit.Event, error) {
 		group := &model.Group{Named: model.Named{ID: model.NewID()}}
-		action, err := save(ctx, tx, "group", ch.ID, group, func() error { return setNamed(&group.Named, store.UserGroups, ch.Name, ch.Description) })
+		action, err := save(ctx, tx, "group", ch.ID, group, func() error {
+			if err := setNamed(&group.Named, ch.Name, ch.Description); err != nil {
+				return err
+			}
+			orgID, err := account.OrgOfGroup(ctx, tx.Queries, group.Name, "name")
+			if err == nil && ch.ID != nil && orgID != group.OrgID {
+				return fault.Invalid("name", "cannot move a group into or out of an organization")
+			}
+			group.OrgID = orgID
+			return err
+		})
 		if err == nil {
 			err = account.SetTies(ctx, tx, store.GroupRoles, group.ID, ch.Roles, "roles")
 		}

@@ -36,6 +36,9 @@ func (s *Service) IssueLink(ctx context.Context, actor signin.Actor, order LinkO
 		if !user.IsActive {
 			return fault.New(fault.Conflict, "this user is disabled")
 		}
+		if l.Purpose == model.LinkEnrol && user.HasFactor() {
+			return fault.New(fault.Conflict, "this user has a passkey or an authenticator app, which the link would get round; if it is lost, use _remove_user_factors first")
+		}
 		if order.Mail || l.Purpose == model.LinkVerifyEmail {
 			if l.Email = user.Email; l.Email == "" {
 				return fault.New(fault.Conflict, "this user has no email address")

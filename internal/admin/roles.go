@@ -29,7 +29,7 @@ func (s *Service) SaveRole(ctx context.Context, actor signin.Actor, ch RoleChang
 	err = s.change(ctx, actor, func(tx *store.Tx) (audit.Event, error) {
 		role = &model.Role{Named: model.Named{ID: model.NewID()}}
 		action, err := save(ctx, tx, "role", ch.ID, role, func() error {
-			return cmp.Or(setNamed(&role.Named, store.UserRoles, ch.Name, ch.Description), account.SetPermissions(role, ch.Permissions))
+			return cmp.Or(setNamed(&role.Named, ch.Name, ch.Description), account.SetPermissions(role, ch.Permissions))
 		})
 		return audit.Event{Action: action, TargetID: role.ID, Details: audit.Details{"name": role.Name, "permissions": role.Permissions}}, err
 	})
@@ -43,6 +43,6 @@ func (s *Service) DeleteRole(ctx context.Context, actor signin.Actor, id string)
 	})
 }
 
-func setNamed(n *model.Named, r store.Relation, name, description *string) error {
-	return cmp.Or(account.SetName(n, r, name, "name"), model.SetText(&n.Description, description, "description", 2000))
+func setNamed(n *model.Named, name, description *string) error {
+	return cmp.Or(account.SetName(n, name, "name"), model.SetText(&n.Description, description, "description", 2000))
 }

@@ -17,8 +17,9 @@ const scopesLock = "scopes"
 // ScopeChanges are the fields to set on an API scope. A nil field is left as it is.
 type ScopeChanges struct {
 	// ID is nil for a new scope, and Name for any other: apps ask for it by name.
-	ID, Name    *string
-	Description *string
+	ID, Name            *string
+	Description         *string
+	OpenToOrganizations *bool
 }
 
 // Scopes lists the API scopes.
@@ -35,9 +36,10 @@ func (s *Service) SaveScope(ctx context.Context, actor signin.Actor, ch ScopeCha
 			if err := client.CheckScopeName(scope.Name); err != nil {
 				return err
 			}
+			model.Set(&scope.OpenToOrganizations, ch.OpenToOrganizations)
 			return model.SetLine(&scope.Description, ch.Description, "description", 256)
 		})
-		return audit.Event{Action: action, TargetID: scope.ID, Details: audit.Details{"name": scope.Name}}, err
+		return audit.Event{Action: action, TargetID: scope.ID, Details: audit.Details{"name": scope.Name, "open_to_organizations": scope.OpenToOrganizations}}, err
 	})
 	return scope, err
 }

@@ -15,13 +15,16 @@ import (
 	"github.com/signet-oidc/signet/internal/link"
 	"github.com/signet-oidc/signet/internal/mail"
 	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/outbound"
 	"github.com/signet-oidc/signet/internal/outbox"
 	"github.com/signet-oidc/signet/internal/portal"
 	"github.com/signet-oidc/signet/internal/provider"
 	"github.com/signet-oidc/signet/internal/secret"
 	"github.com/signet-oidc/signet/internal/session"
 	"github.com/signet-oidc/signet/internal/signin"
+	"github.com/signet-oidc/signet/internal/sso"
 	"github.com/signet-oidc/signet/internal/token"
+	"github.com/signet-oidc/signet/internal/upstream"
 )
 
 // wire builds every part from the bottom up.
@@ -43,6 +46,9 @@ func (a *App) wire(ctx context.Context, sealer *secret.Sealer) error {
 	}
 	accounts, secrets := a.newPortal(ctx, sealer, hashKey), &client.Secrets{HashKey: hashKey, Sealer: sealer, Now: now}
 	a.admin = &admin.Service{Store: db, Secrets: secrets, Passwords: accounts.Passwords, Keeper: accounts.Keeper, Links: accounts.Links, Now: now}
+	providers := &upstream.Client{HTTP: outbound.NewClient(cfg.OutboundAllow, cfg.Issuer.Production), Now: now, BaseURL: cfg.Issuer.URL, Production: cfg.Issuer.Production}
+	a.admin.Issuer, a.admin.Upstream, a.admin.DNS, a.admin.Throttle = cfg.Issuer, providers, outbound.DNS{Server: cfg.DNSServer}, accounts.Throttle
+	federation := &sso.Service{Store: db, Sealer: sealer, Upstream: providers, Sessions: accounts.Sessions, Keeper: accounts.Keeper, Links: accounts.Links, Now: now}
 	protocol := &provider.Provider{
 		Issuer: cfg.Issuer, Store: db, Secrets: secrets, Now: now, RequireMFA: cfg.RequireMFA, BestLevel: oauth.LevelMFA,
 		Grants: &grant.Rules{Store: db, HashKey: hashKey, Now: now},
@@ -52,9 +58,9 @@ func (a *App) wire(ctx context.Context, sealer *secret.Sealer) error {
 		protocol.BestLevel = oauth.LevelPasskey
 	}
 	a.handler, err = httpapi.New(httpapi.Deps{
-		Config: cfg, Log: a.log, Now: now, Ready: a.ready, Provider: protocol, Admin: a.admin, Portal: accounts,
+		Config: cfg, Log: a.log, Now: now, Ready: a.ready, Provider: protocol, Admin: a.admin, Portal: accounts, SSO: federation,
 		Bearers: &signin.Bearers{Store: db, Now: now, AdminToken: cfg.AdminToken},
-		GraphQL: graph.NewHandler(&graph.Resolver{Admin: a.admin, Portal: accounts}, a.log),
+		GraphQL: graph.NewHandler(&graph.Resolver{Admin: a.admin, Portal: accounts, SSO: federation}, a.log),
 	})
 	return err
 }

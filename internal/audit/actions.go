@@ -51,7 +51,28 @@ const (
 	MemberRemoved = "group.member_removed"
 )
 
-// Endings of the actions on a role, a group, a scope or an API key, as in role.created.
+// Actions of organizations.
+const (
+	OrgMemberAdded     = "organization.member_added"
+	OrgMemberUpdated   = "organization.member_updated"
+	OrgMemberRemoved   = "organization.member_removed"
+	DomainAdded        = "domain.added"
+	DomainVerified     = "domain.verified"
+	DomainRemoved      = "domain.removed"
+	InvitationCreated  = "invitation.created"
+	InvitationResent   = "invitation.resent"
+	InvitationCanceled = "invitation.canceled"
+	InvitationAccepted = "invitation.accepted"
+	ProviderSaved      = "provider.saved"
+	ProviderDeleted    = "provider.deleted"
+	RehearsalBegun     = "provider.rehearsal_begun"
+	ProviderRehearsed  = "provider.rehearsed"
+	GroupsUnknown      = "provider.groups_unknown"
+	IdentityLinked     = "user.identity_linked"
+	IdentityUnlinked   = "user.identity_unlinked"
+)
+
+// Endings of the actions on an organization, a role, a group, a scope or an API key, as in role.created.
 const (
 	Created = ".created"
 	Updated = ".updated"

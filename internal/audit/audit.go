@@ -26,7 +26,9 @@ type Event struct {
 	ActorID string
 	// TargetID is the row that it was done to.
 	TargetID string
-	Details  Details
+	// OrgID is the organization whose admins may read the event, or "".
+	OrgID   string
+	Details Details
 }
 
 // Record writes an event.
@@ -36,7 +38,7 @@ func Record(ctx context.Context, tx *store.Tx, e Event) error {
 	}
 	source := SourceOf(ctx)
 	return tx.Insert(ctx, &model.AuditEvent{
-		ID: model.NewID(), Action: e.Action, ActorID: e.ActorID, TargetID: e.TargetID,
+		ID: model.NewID(), Action: e.Action, ActorID: e.ActorID, TargetID: e.TargetID, OrgID: e.OrgID,
 		IP: source.IP, RequestID: source.RequestID, Details: e.Details,
 	})
 }

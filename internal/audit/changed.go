@@ -14,7 +14,7 @@ func Given(changes any) []string {
 		switch name, _, _ := strings.Cut(field.Tag.Get("json"), ","); {
 		case field.Anonymous:
 			names = append(names, Given(value.Interface())...)
-		case name != "" && name != "id" && !value.IsZero():
+		case name != "" && name != "-" && name != "id" && !value.IsZero():
 			names = append(names, name)
 		}
 	}

@@ -22,32 +22,34 @@ const (
 
 // Changes are the fields to set on a client. A nil field is left as it is.
 type Changes struct {
-	Name                         *string        `json:"name"`
-	Description                  *string        `json:"description"`
-	LogoURL                      *string        `json:"logo_url"`
-	ClientType                   *string        `json:"client_type"`
-	TokenEndpointAuth            *string        `json:"token_endpoint_auth"`
-	RedirectURIs                 []string       `json:"redirect_uris"`
-	PostLogoutRedirects          []string       `json:"post_logout_redirects"`
-	AllowedScopes                []string       `json:"allowed_scopes"`
-	AllowedGrantTypes            []string       `json:"allowed_grant_types"`
-	RequirePKCE                  *bool          `json:"require_pkce"`
-	RequireConsent               *bool          `json:"require_consent"`
-	IsActive                     *bool          `json:"is_active"`
-	AccessTokenTTL               *int64         `json:"access_token_ttl"`
-	RefreshTokenTTL              *int64         `json:"refresh_token_ttl"`
-	IDTokenTTL                   *int64         `json:"id_token_ttl"`
-	RefreshGraceSeconds          *int64         `json:"refresh_grace_seconds"`
-	IDTokenSignedResponseAlg     *string        `json:"id_token_signed_response_alg"`
-	AccessTokenSignedResponseAlg *string        `json:"access_token_signed_response_alg"`
-	MinimalIDToken               *bool          `json:"minimal_id_token"`
-	IntrospectAllTokens          *bool          `json:"introspect_all_tokens"`
-	Access                       *string        `json:"access"`
-	AccessContact                *string        `json:"access_contact"`
-	RequireMFA                   *bool          `json:"require_mfa"`
-	DefaultScopes                []string       `json:"default_scopes"`
-	GroupFilter                  []string       `json:"group_filter"`
-	CustomClaims                 map[string]any `json:"custom_claims"`
+	Name                         *string  `json:"name"`
+	Description                  *string  `json:"description"`
+	LogoURL                      *string  `json:"logo_url"`
+	ClientType                   *string  `json:"client_type"`
+	TokenEndpointAuth            *string  `json:"token_endpoint_auth"`
+	RedirectURIs                 []string `json:"redirect_uris"`
+	PostLogoutRedirects          []string `json:"post_logout_redirects"`
+	AllowedScopes                []string `json:"allowed_scopes"`
+	AllowedGrantTypes            []string `json:"allowed_grant_types"`
+	RequirePKCE                  *bool    `json:"require_pkce"`
+	RequireConsent               *bool    `json:"require_consent"`
+	IsActive                     *bool    `json:"is_active"`
+	AccessTokenTTL               *int64   `json:"access_token_ttl"`
+	RefreshTokenTTL              *int64   `json:"refresh_token_ttl"`
+	IDTokenTTL                   *int64   `json:"id_token_ttl"`
+	RefreshGraceSeconds          *int64   `json:"refresh_grace_seconds"`
+	IDTokenSignedResponseAlg     *string  `json:"id_token_signed_response_alg"`
+	AccessTokenSignedResponseAlg *string  `json:"access_token_signed_response_alg"`
+	MinimalIDToken               *bool    `json:"minimal_id_token"`
+	IntrospectAllTokens          *bool    `json:"introspect_all_tokens"`
+	Access                       *string  `json:"access"`
+	// OrganizationID is not set by Apply, since it must be looked up.
+	OrganizationID *string        `json:"organization_id"`
+	AccessContact  *string        `json:"access_contact"`
+	RequireMFA     *bool          `json:"require_mfa"`
+	DefaultScopes  []string       `json:"default_scopes"`
+	GroupFilter    []string       `json:"group_filter"`
+	CustomClaims   map[string]any `json:"custom_claims"`
 }
 
 // New returns a client with the default settings, and no name or secret yet.
@@ -87,7 +89,7 @@ func Apply(c *model.OIDCClient, ch Changes) error {
 		setURIs(&c.RedirectURIs, ch.RedirectURIs, "redirect_uris"),
 		setURIs(&c.PostLogoutRedirects, ch.PostLogoutRedirects, "post_logout_redirects"),
 		setScopes(c, ch),
-		model.SetChoice(&c.Access, ch.Access, "access", []string{model.AccessEveryone, model.AccessAssigned}),
+		setAccess(c, ch),
 		model.SetLine(&c.AccessContact, ch.AccessContact, "access_contact", 256),
 		model.SetList(&c.GroupFilter, ch.GroupFilter, "group_filter", 200),
 		model.SetCustomClaims(&c.CustomClaims, ch.CustomClaims),

@@ -26,6 +26,7 @@ type Config struct {
 	TrustedProxies []netip.Prefix
 	RateLimit      int
 	OutboundAllow  []netip.Prefix
+	DNSServer      string
 	Registration   string
 
 	DataDir string
@@ -87,6 +88,9 @@ func Load(f Flags) (*Config, error) {
 	}
 	if c.DatabaseURL != "" && f.EncryptionKey+f.EncryptionKeyFile == "" {
 		r.refuse("SIGNET_ENCRYPTION_KEY", "is required with PostgreSQL, the same on every node; make one with: openssl rand -base64 32")
+	}
+	if f.DNSServer != "" {
+		c.DNSServer = r.address("SIGNET_DNS_SERVER", f.DNSServer)
 	}
 	if c.SelfRegistration && c.Mail == nil {
 		r.refuse("SIGNET_SELF_REGISTRATION", "needs SIGNET_SMTP_URL, because a new user must prove their address")

@@ -12,6 +12,7 @@ type Flags struct {
 	TrustedProxies string `env:"SIGNET_TRUSTED_PROXIES" placeholder:"CIDRS" help:"Proxies whose X-Forwarded-For header counts."`
 	RateLimit      string `env:"SIGNET_RATE_LIMIT" default:"300" help:"Requests a minute per address on sign-in routes; 0 is off."`
 	OutboundAllow  string `env:"SIGNET_OUTBOUND_ALLOW" placeholder:"CIDRS" help:"Private networks that Signet may call. Outside production, loopback by default."`
+	DNSServer      string `env:"SIGNET_DNS_SERVER" placeholder:"HOST:PORT" help:"DNS server for proving domains. Default: the system's."`
 	Registration   string `env:"SIGNET_REGISTRATION" default:"token" help:"Dynamic client registration: off, token or open."`
 
 	DataDir           string `env:"SIGNET_DATA_DIR" default:"./data" help:"Folder for the SQLite database and the generated encryption key."`

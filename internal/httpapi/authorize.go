@@ -74,6 +74,10 @@ func (s *server) decide(c *gin.Context) error {
 			return err
 		}
 	}
+	if form.Has("organization") {
+		step, err := s.Provider.ChooseOrganization(c.Request.Context(), visit, form.Get("organization"))
+		return s.follow(c, step, err)
+	}
 	allow, err := decision(form)
 	if err != nil {
 		return err

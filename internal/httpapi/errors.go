@@ -14,6 +14,8 @@ import (
 	"github.com/signet-oidc/signet/internal/fault"
 	"github.com/signet-oidc/signet/internal/oauth"
 	"github.com/signet-oidc/signet/internal/secret"
+	"github.com/signet-oidc/signet/internal/sso"
+	"github.com/signet-oidc/signet/internal/upstream"
 )
 
 // handler serves a request or returns why not. The error is rendered by page or api.
@@ -56,6 +58,13 @@ func (*server) classify(c *gin.Context, err error) *failure {
 			c.Header("Retry-After", strconv.Itoa(int(math.Ceil(e.RetryAfter.Seconds()))))
 		}
 		return &failure{faultStatus[e.Kind], strings.ToLower(string(e.Kind)), e.Message}
+	}
+	if e, ok := errors.AsType[*sso.Refusal](err); ok {
+		return &failure{http.StatusForbidden, e.Reason, e.Message}
+	}
+	if e, ok := errors.AsType[*upstream.Error](err); ok {
+		// Not 502, for which many proxies show a page of their own.
+		return &failure{http.StatusFailedDependency, e.Reason, e.Message}
 	}
 	switch ctxErr := c.Request.Context().Err(); {
 	case errors.Is(ctxErr, context.Canceled):

@@ -14,13 +14,14 @@ import (
 // showFactor asks for a second factor or leads through enrolling one.
 func (s *server) showFactor(c *gin.Context, j *journey) error { return s.renderFactor(c, j, nil) }
 
-// answerFactor takes a new passkey, the first code of a new app, or a code from
-// the user's app. An existing passkey is a whole sign-in, and goes to login.
+// answerFactor takes a passkey or a code, of a factor that the user has or is enrolling.
 func (s *server) answerFactor(c *gin.Context, j *journey) (err error) {
 	var recovery *portal.RecoveryCodes
 	switch ctx, code := c.Request.Context(), j.params.Get("otp"); {
 	case j.Session == nil:
 		return s.carryOn(c, j)
+	case j.hasPasskey() && j.params.Has("existing"):
+		err = s.Portal.ProvePasskey(ctx, j.Session, j.passkeyAnswer())
 	case j.hasPasskey():
 		_, err = s.Portal.EnrolPasskey(ctx, j.Session, j.newPasskey())
 	case j.Session.User.HasTOTP():

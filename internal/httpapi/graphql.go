@@ -14,7 +14,7 @@ import (
 
 // graphQL finds the actor and bounds the body. Rights are the use cases' to check.
 func (s *server) graphQL(c *gin.Context) {
-	actor, err := s.actor(c)
+	actor, err := s.actor(c, true)
 	var body []byte
 	if err == nil {
 		body, err = readGraphQL(c)
@@ -30,10 +30,10 @@ func (s *server) graphQL(c *gin.Context) {
 		s.GraphQL.ServeHTTP(c.Writer, request)
 		return
 	}
-	// Enrolling a factor strengthens the session, which then gets a new token.
-	token := actor.Session.Token
+	// A new factor gives the session a new token, and a new password the browser a new mark.
+	token, password := actor.Session.Token, actor.Session.User.PasswordHash
 	s.GraphQL.ServeHTTP(&hookedWriter{c.Writer, func() {
-		if actor.Session.Token != token {
+		if actor.Session.Token != token || actor.Session.User.PasswordHash != password {
 			s.keepSession(c, actor.Session)
 		}
 	}}, request)
@@ -54,12 +54,12 @@ func (w *hookedWriter) Write(body []byte) (int, error) {
 
 // actor reads a bearer token or else the session cookie. A browser attaches the
 // cookie whichever page asks, so it counts only from Signet's own origin.
-func (s *server) actor(c *gin.Context) (signin.Actor, error) {
+func (s *server) actor(c *gin.Context, checkOrigin bool) (signin.Actor, error) {
 	if token, isBearer := authorization(c, "Bearer"); isBearer {
 		return s.Bearers.Actor(c.Request.Context(), token)
 	}
 	current, err := s.session(c)
-	if current != nil && c.GetHeader("Origin") != s.issuer.Origin {
+	if current != nil && checkOrigin && c.GetHeader("Origin") != s.issuer.Origin {
 		return signin.Actor{}, fault.New(fault.Forbidden, "the session cookie counts only with the header Origin: %s", s.issuer.Origin)
 	}
 	return signin.UserActor(current), err
@@ -68,14 +68,10 @@ func (s *server) actor(c *gin.Context) (signin.Actor, error) {
 // readGraphQL checks the envelope itself, because gqlgen's complaint about a
 // malformed one repeats the whole body, passwords included.
 func readGraphQL(c *gin.Context) ([]byte, error) {
-	if !hasType(c, "application/json") {
-		return nil, &failure{http.StatusUnsupportedMediaType, "unsupported_media_type", "the Content-Type must be application/json"}
-	}
-	body, err := readBody(c, maxJSONBody)
+	body, err := readJSON(c)
 	if err != nil {
 		return nil, err
 	}
-	body = bytes.TrimPrefix(body, []byte("\uFEFF")) // as Windows tools save a request
 	var envelope struct {
 		Query         string         `json:"query"`
 		OperationName string         `json:"operationName"`

@@ -1,6 +1,7 @@
 package httpapi
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -34,6 +35,14 @@ func readBody(c *gin.Context, limit int64) ([]byte, error) {
 		return nil, oauth.Errorf(oauth.InvalidRequest, "the body did not arrive whole")
 	}
 	return body, nil
+}
+
+func readJSON(c *gin.Context) ([]byte, error) {
+	if !hasType(c, "application/json") {
+		return nil, &failure{http.StatusUnsupportedMediaType, "unsupported_media_type", "the Content-Type must be application/json"}
+	}
+	body, err := readBody(c, maxJSONBody)
+	return bytes.TrimPrefix(body, []byte("\uFEFF")), err // as Windows tools save a request
 }
 
 func hasType(c *gin.Context, mediaType string) bool {

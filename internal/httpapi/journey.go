@@ -10,9 +10,11 @@ import (
 	"github.com/gin-gonic/gin"
 
 	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/portal"
 	"github.com/signet-oidc/signet/internal/provider"
 	"github.com/signet-oidc/signet/internal/session"
+	"github.com/signet-oidc/signet/internal/signin"
 )
 
 // nextField names the page that a sign-in to Signet itself leads to.
@@ -26,6 +28,9 @@ var nextPages = []string{pathAccount, pathFactor}
 type journey struct {
 	provider.Visit
 	app provider.App
+	// org, orgRules and fresh are the step's.
+	org             *model.Org
+	orgRules, fresh bool
 	// next is one of nextPages, or "".
 	next   string
 	params url.Values
@@ -55,8 +60,9 @@ func (s *server) onJourney(h func(*gin.Context, *journey) error) gin.HandlerFunc
 			if err != nil || step.Kind != provider.StepSignIn {
 				return s.follow(c, step, err)
 			}
-			j.app, j.key = step.App, j.Tab.Binding
+			j.take(step)
 		}
+		j.fresh = j.fresh || j.params.Has(againField)
 		if c.Request.Method == http.MethodPost {
 			if err := s.checkForm(c, j.params, j.key); err != nil {
 				return err
@@ -68,7 +74,13 @@ func (s *server) onJourney(h func(*gin.Context, *journey) error) gin.HandlerFunc
 
 // journeyOf returns the journey that a step of a stored request is part of.
 func journeyOf(step *provider.Step) *journey {
-	return &journey{Visit: provider.Visit{Tab: step.Tab}, app: step.App, key: step.Tab.Binding}
+	j := &journey{}
+	j.take(step)
+	return j
+}
+
+func (j *journey) take(step *provider.Step) {
+	j.Tab, j.key, j.app, j.org, j.orgRules, j.fresh = step.Tab, step.Tab.Binding, step.App, step.Org, step.OrgRules, step.Fresh
 }
 
 // query returns the parameters that keep a link on the journey.
@@ -91,6 +103,10 @@ func (j *journey) hidden() url.Values {
 
 // hasPasskey reports whether the posted form is one that passkeys.js filled in.
 func (j *journey) hasPasskey() bool { return j.params.Has("credential") }
+
+func (j *journey) passkeyAnswer() signin.Answer {
+	return signin.Answer{State: j.params.Get("state"), Credential: j.params.Get("credential"), Binding: j.key}
+}
 
 func (j *journey) newPasskey() portal.NewPasskey {
 	return portal.NewPasskey{State: j.params.Get("state"), Credential: j.params.Get("credential"), Name: j.params.Get("passkey_name")}

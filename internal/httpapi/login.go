@@ -1,13 +1,14 @@
 package httpapi
 
 import (
+	"errors"
 	"net/http"
-	"net/url"
+	"slices"
 
 	"github.com/gin-gonic/gin"
 
+	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/session"
-	"github.com/signet-oidc/signet/internal/signin"
 )
 
 // againField asks for the sign-in form although the browser has a session.
@@ -24,14 +25,20 @@ func (s *server) showLogin(c *gin.Context, j *journey) error {
 	return s.renderLogin(c, j, "", nil)
 }
 
-func (s *server) login(c *gin.Context, j *journey) (err error) {
+func (s *server) login(c *gin.Context, j *journey) error {
+	ctx, username, password := c.Request.Context(), j.params.Get("username"), j.params.Get("password")
+	routed, insist, err := s.SSO.Route(ctx, username)
 	var started *session.Current
-	ctx, username := c.Request.Context(), j.params.Get("username")
-	if j.hasPasskey() {
-		answer := signin.Answer{State: j.params.Get("state"), Credential: j.params.Get("credential"), Binding: j.key}
-		started, err = s.Portal.SignInWithPasskey(ctx, answer, s.browser(c, j))
-	} else {
-		started, err = s.Portal.SignIn(ctx, username, j.params.Get("password"), s.browser(c, j))
+	switch {
+	case err != nil:
+	case j.hasPasskey():
+		started, err = s.Portal.SignInWithPasskey(ctx, j.passkeyAnswer(), s.browser(c, j))
+	case routed != nil && (insist || password == "" || j.params.Has("sso")):
+		return s.goToProvider(c, j, routed.OrgID, routed.ProviderID, username)
+	case j.params.Has("sso"):
+		return s.renderLogin(c, j, username, &problem{http.StatusBadRequest, "There is no single sign-on for this address. Enter your work email, or use your password."})
+	default:
+		started, err = s.Portal.SignIn(ctx, username, password, s.browser(c, j))
 	}
 	if p := s.problemOf(c, err); p != nil {
 		return s.renderLogin(c, j, username, p)
@@ -42,28 +49,29 @@ func (s *server) login(c *gin.Context, j *journey) (err error) {
 	return s.signedIn(c, j, started)
 }
 
+// renderLogin offers the ways to sign in that will do for the journey.
 func (s *server) renderLogin(c *gin.Context, j *journey, username string, p *problem) error {
-	passkey, err := s.Portal.Passkeys.BeginSignIn(j.key)
-	if err != nil {
+	ctx := c.Request.Context()
+	choices, choicesErr := s.SSO.Choices(ctx, j.org, j.orgRules)
+	routed, _, err := s.SSO.Route(ctx, username)
+	if err := errors.Join(choicesErr, err); err != nil {
 		return err
 	}
-	page := gin.H{"Username": username, "Passkey": passkey, "ForgotURL": s.local(pathForgot, j.query())}
-	if s.Config.SelfRegistration {
+	if routed != nil && !j.orgRules && !slices.ContainsFunc(choices.Buttons, func(b *model.Connection) bool { return b.ID == routed.ID }) {
+		choices.Buttons = append(choices.Buttons, routed)
+	}
+	allows := func(way string) bool { return !j.orgRules || j.org.Allows(way) }
+	page := gin.H{
+		"Username": username, "Password": allows(model.AuthPassword), "ForgotURL": s.local(pathForgot, j.query()),
+		"Providers": s.ssoButtons(j, choices.Buttons), "ByEmail": choices.ByEmail, "Again": j.fresh,
+	}
+	if allows(model.AuthPasskey) {
+		if page["Passkey"], err = s.Portal.Passkeys.BeginSignIn(j.key); err != nil {
+			return err
+		}
+	}
+	if s.Config.SelfRegistration && !j.orgRules {
 		page["SignUpURL"] = s.local(pathSignUp, j.query())
 	}
 	return s.renderForm(c, j, "login", p, page)
-}
-
-func (s *server) showAccount(c *gin.Context) error {
-	current, err := s.session(c)
-	if err != nil {
-		return err
-	}
-	if current == nil || current.Partial {
-		return redirect(c, s.local(pathLogin, nil))
-	}
-	return s.render(c, http.StatusOK, "account", gin.H{
-		"User": current.User, "Issuer": s.issuer.URL, "Hidden": guarded(current.Token),
-		"AddFactorURL": s.local(pathFactor, url.Values{nextField: {pathFactor}}),
-	})
 }

@@ -4,6 +4,7 @@ import (
 	"html/template"
 	"net/http"
 	"net/url"
+	"slices"
 	"unicode"
 	"unicode/utf8"
 
@@ -77,22 +78,25 @@ func trustedURL(u string) template.URL { return template.URL(u) } //nolint:gosec
 func backTo(app provider.App) button { return linkTo("Back to "+app.Name, app.Home) }
 
 func (s *server) showFailure(c *gin.Context, f *failure) {
-	page := notice{Title: "That did not work", Text: sentence(f.message), Facts: []fact{{"Error", f.code}}}
+	page := notice{Title: "That did not work", Text: sentence(f.message), Facts: failureFacts(c, f)}
 	status := f.status
 	switch code := oauth.ErrorCode(f.code); {
 	case code == oauth.InvalidClient || code == oauth.InvalidRedirectURI:
 		status, page.Title = http.StatusBadRequest, "This app is not set up correctly"
 		page.Text = "Nothing is wrong with your account. Pass these details on to whoever runs the app."
-		page.Facts = append(page.Facts, fact{"Cause", f.message})
+		page.Facts = slices.Insert(page.Facts, 1, fact{"Cause", f.message})
 	case status == http.StatusNotFound:
 		page.Title = "Nothing here"
 	case status == http.StatusTooManyRequests:
 		page.Title = "Slow down"
 	}
-	page.Facts = append(page.Facts, fact{"Request", audit.SourceOf(c.Request.Context()).RequestID})
 	if err := s.render(c, status, "notice", page); err != nil {
 		writeJSONFailure(c, s.classify(c, err))
 	}
+}
+
+func failureFacts(c *gin.Context, f *failure) []fact {
+	return []fact{{"Error", f.code}, {"Request", audit.SourceOf(c.Request.Context()).RequestID}}
 }
 
 // sentence turns an error's message into one.

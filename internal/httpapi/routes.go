@@ -7,6 +7,7 @@ import (
 	"github.com/gin-gonic/gin"
 
 	"github.com/signet-oidc/signet/internal/link"
+	"github.com/signet-oidc/signet/internal/org"
 )
 
 // Paths that handlers link to, below the issuer's.
@@ -25,8 +26,8 @@ const (
 // route is an endpoint.
 type route struct {
 	// paths has the canonical path first, then its aliases.
-	paths     []string
-	get, post gin.HandlerFunc
+	paths                  []string
+	get, post, put, delete gin.HandlerFunc
 	// advertised is its name in discovery, if it has one.
 	advertised string
 	// head answers HEAD like GET, where that changes nothing.
@@ -40,7 +41,7 @@ type route struct {
 var discoveryPaths = []string{"/.well-known/openid-configuration", "/.well-known/oauth-authorization-server"}
 
 func (s *server) routes() []route {
-	authorize, userinfo := s.page(s.authorize), s.api(s.userinfo)
+	authorize, userinfo, callback := s.page(s.authorize), s.api(s.userinfo), s.page(s.limited(s.finishSSO))
 	return []route{
 		{paths: discoveryPaths, get: s.metadata, head: true, cors: true, atRoot: true},
 		{paths: []string{"/.well-known/jwks.json", "/.well-known/jwks"}, advertised: "jwks_uri", get: s.jwks, head: true, cors: true},
@@ -60,10 +61,19 @@ func (s *server) routes() []route {
 		{paths: []string{link.Path}, get: s.onJourney(s.showLink), post: s.onJourney(s.useLink), head: true},
 		{paths: []string{pathConsent}, get: s.page(s.resume), post: s.page(s.decide)},
 		{paths: []string{link.SetupPath}, get: s.onJourney(s.showSetup), post: s.onJourney(s.setup)},
-		{paths: []string{pathAccount}, get: s.page(s.showAccount)},
+		{paths: []string{pathAccount}, get: s.onAccount(s.showAccount), post: s.onAccount(s.acceptInvitation)},
+		{paths: []string{org.InvitationPath}, get: s.onJourney(s.showInvitation), post: s.onJourney(s.answerInvitation), head: true},
+		{paths: []string{"/auth/oidc/:orgId/:provider/start"}, get: s.onJourney(s.startSSO)},
+		{paths: []string{link.ProviderPath}, get: s.onJourney(s.startSSOByLink)},
+		{paths: []string{"/auth/oidc/:orgId/:provider/callback", "/api/auth/sso/callback/:providerId"}, get: callback, post: callback},
 		{paths: []string{"/"}, get: s.home, head: true},
 		{paths: []string{"/static/:name"}, get: s.page(s.asset), head: true},
 
+		{paths: []string{"/orgs/:orgId/oidc-providers", "/orgs/:orgId/oidc/providers"}, get: s.rest(s.listProviders)},
+		{
+			paths: []string{"/orgs/:orgId/oidc-providers/:providerId", "/orgs/:orgId/oidc/providers/:providerId"},
+			get:   s.rest(s.getProvider), put: s.rest(s.putProvider), delete: s.rest(s.deleteProvider),
+		},
 		{paths: []string{"/graphql"}, post: s.graphQL},
 		{paths: []string{"/healthz"}, get: s.health, head: true, atRoot: true},
 		{paths: []string{"/readyz"}, get: s.readiness, head: true, atRoot: true},
@@ -99,14 +109,14 @@ func (r route) mount(engine *gin.Engine, path string) {
 		before = append(before, allowAnyOrigin)
 		engine.OPTIONS(path, allowAnyOrigin, preflight)
 	}
-	if r.get != nil {
-		engine.GET(path, append(before, r.get)...)
-	}
+	handlers := map[string]gin.HandlerFunc{http.MethodGet: r.get, http.MethodPost: r.post, http.MethodPut: r.put, http.MethodDelete: r.delete}
 	if r.head {
-		engine.HEAD(path, append(before, r.get)...)
+		handlers[http.MethodHead] = r.get
 	}
-	if r.post != nil {
-		engine.POST(path, append(before, r.post)...)
+	for method, h := range handlers {
+		if h != nil {
+			engine.Handle(method, path, append(before, h)...)
+		}
 	}
 }
 

@@ -17,6 +17,7 @@ import (
 	"github.com/signet-oidc/signet/internal/portal"
 	"github.com/signet-oidc/signet/internal/provider"
 	"github.com/signet-oidc/signet/internal/signin"
+	"github.com/signet-oidc/signet/internal/sso"
 	"github.com/signet-oidc/signet/web"
 )
 
@@ -30,6 +31,7 @@ type Deps struct {
 	Provider *provider.Provider
 	Admin    *admin.Service
 	Portal   *portal.Service
+	SSO      *sso.Service
 	Bearers  *signin.Bearers
 	GraphQL  http.Handler
 	// Ready reports why this node should get no traffic, if it should not.

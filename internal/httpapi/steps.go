@@ -14,11 +14,12 @@ import (
 // stepPaths are where the steps with a page are shown. The page of StepFactor
 // is rendered by its own handler.
 var stepPaths = map[provider.StepKind]string{
-	provider.StepSignIn:   pathLogin,
-	provider.StepFactor:   pathFactor,
-	provider.StepNoAccess: pathConsent,
-	provider.StepConsent:  pathConsent,
-	provider.StepOpenApp:  pathConsent,
+	provider.StepSignIn:    pathLogin,
+	provider.StepFactor:    pathFactor,
+	provider.StepChooseOrg: pathConsent,
+	provider.StepNoAccess:  pathConsent,
+	provider.StepConsent:   pathConsent,
+	provider.StepOpenApp:   pathConsent,
 }
 
 // follow takes the browser to a step. A page is shown only for a GET of its own
@@ -32,7 +33,14 @@ func (s *server) follow(c *gin.Context, step *provider.Step, err error) error {
 	}
 	switch step.Kind {
 	case provider.StepSignIn:
-		return s.renderLogin(c, journeyOf(step), step.LoginHint, nil)
+		var p *problem
+		if step.Unfit {
+			p = &problem{http.StatusForbidden, step.Org.Name + " does not allow the way you signed in. Sign in another way."}
+		}
+		return s.renderLogin(c, journeyOf(step), step.LoginHint, p)
+	case provider.StepChooseOrg:
+		j := journeyOf(step)
+		return s.renderForm(c, j, "choose_org", nil, gin.H{"User": step.User, "Choices": step.Choices, "SwitchURL": s.againURL(j)})
 	case provider.StepNoAccess:
 		return s.renderNoAccess(c, step)
 	case provider.StepConsent, provider.StepOpenApp:

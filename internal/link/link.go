@@ -18,8 +18,9 @@ import (
 
 // Where links lead, below the issuer.
 const (
-	Path      = "/link"
-	SetupPath = "/setup"
+	Path         = "/link"
+	ProviderPath = "/link/provider"
+	SetupPath    = "/setup"
 )
 
 // ErrGone refuses a link that is unknown, spent or expired.
@@ -32,6 +33,8 @@ var kinds = map[string]struct {
 	subject, invitation string
 }{
 	model.LinkFirstAdmin:    {SetupPath, 24, "", ""},
+	model.LinkRehearsal:     {ProviderPath, 1, "", ""},
+	model.LinkIdentity:      {ProviderPath, 1, "", ""},
 	model.LinkEnrol:         {Path, 72, "Set up your account", "An administrator of %s invites you to choose a passkey or a password for your account."},
 	model.LinkResetPassword: {Path, 1, "Reset your password", "Someone, probably you, asked to reset the password of your account at %s."},
 	model.LinkVerifyEmail:   {Path, 24, "Verify your email address", "Please confirm that this address belongs to your account at %s."},

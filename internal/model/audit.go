@@ -7,6 +7,7 @@ type AuditEvent struct {
 	Action    string
 	ActorID   string
 	TargetID  string
+	OrgID     string
 	IP        string
 	RequestID string
 	Details   map[string]any `gorm:"serializer:json"`

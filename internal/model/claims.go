@@ -38,7 +38,7 @@ func (c *CustomClaims) Scan(src any) error {
 // reservedClaims have a meaning in a specification or in Signet, beside those
 // that the standard scopes release.
 var reservedClaims = strings.Fields(`iss aud exp nbf iat jti typ azp nonce auth_time acr amr at_hash c_hash s_hash sid events sub_jwk
-	client_id scope scp cnf act may_act active token_type authorization_details grant_id org_id org_slug org_role
+	client_id scope scp cnf act may_act active token_type authorization_details grant_id
 	_claim_names _claim_sources`)
 
 // isReserved ignores letter case, as Go's JSON decoder does in many apps, and a

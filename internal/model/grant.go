@@ -34,10 +34,13 @@ type Grant struct {
 	Scopes    CommaList `gorm:"type:text"`
 	// Offline is whether Scopes has offline_access, so that it outlives a logout.
 	Offline bool
-	// AuthTime, Methods and ACR are the session's at the time of the sign-in.
-	AuthTime int64
-	Methods  CommaList `gorm:"type:text"`
-	ACR      string
+	// OrgID is the organization that was in play, or "".
+	OrgID Nullable
+	// AuthTime, Methods, ACR and ConnectionID are the session's at the time of the sign-in.
+	AuthTime     int64
+	Methods      CommaList `gorm:"type:text"`
+	ConnectionID Nullable
+	ACR          string
 
 	// CodeHash is empty once the code has been redeemed.
 	CodeHash      string

@@ -7,6 +7,8 @@ const (
 	LinkResetPassword = "reset_password"
 	LinkVerifyEmail   = "verify_email"
 	LinkChangeEmail   = "change_email"
+	LinkIdentity      = "link_identity"
+	LinkRehearsal     = "rehearsal"
 	LinkSignUp        = "sign_up"
 )
 
@@ -21,6 +23,8 @@ type Link struct {
 	Email string
 	// RequestID is the authorization request to go on with afterwards, or "".
 	RequestID string
+	// TargetID is the provider that the link leads to, or "".
+	TargetID  string
 	ExpiresAt int64
 }
 

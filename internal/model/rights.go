@@ -20,15 +20,20 @@ type Role struct {
 func (Role) TableName() string { return "roles" }
 
 // Group is a set of users.
-type Group struct{ Named }
+type Group struct {
+	Named
+	// OrgID is set for an organization's group, whose name is slug:name.
+	OrgID Nullable
+}
 
 // TableName implements GORM's Tabler.
 func (Group) TableName() string { return "user_groups" }
 
 // Who may use a client.
 const (
-	AccessEveryone = "everyone"
-	AccessAssigned = "assigned"
+	AccessEveryone     = "everyone"
+	AccessOrganization = "organization"
+	AccessAssigned     = "assigned"
 )
 
 // Assignment lets a user, or the members of a group, use a client.
@@ -50,7 +55,9 @@ type APIScope struct {
 	Name string
 	// Description is its line on the consent page.
 	Description string
-	CreatedAt   int64 `gorm:"autoCreateTime"`
+	// OpenToOrganizations lets organizations' admins give it to their clients.
+	OpenToOrganizations bool
+	CreatedAt           int64 `gorm:"autoCreateTime"`
 }
 
 // TableName implements GORM's Tabler.

@@ -11,9 +11,12 @@ type User struct {
 	UsernameKey   string
 	EmailKey      Nullable
 	EmailVerified bool
-	PasswordHash  string `json:"-"`
-	IsAdmin       bool
-	IsActive      bool
+	// EmailTentative marks an address that was neither proven nor entered by an
+	// administrator. It gives way to its real owner, and then loses its key.
+	EmailTentative bool
+	PasswordHash   string `json:"-"`
+	IsAdmin        bool
+	IsActive       bool
 
 	SealedTOTPSeed []byte `json:"-" gorm:"column:sealed_totp_seed"`
 	// TOTPLastStep is the time step of the last code accepted.
@@ -75,6 +78,8 @@ type Session struct {
 	AuthTime  int64
 	// Methods is the amr claim.
 	Methods CommaList `gorm:"type:text"`
+	// ConnectionID is the provider that the user signed in through, or "".
+	ConnectionID Nullable
 	// SealedTOTPSeed is one that the user has begun to enrol.
 	SealedTOTPSeed []byte `gorm:"column:sealed_totp_seed"`
 	IP             string

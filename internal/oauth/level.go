@@ -8,6 +8,8 @@ const (
 	MethodPasskey  = "hwk"
 	MethodOTP      = "otp"
 	MethodMFA      = "mfa"
+	// MethodFederated is a sign-in at another provider. The RFC has no value for that.
+	MethodFederated = "fed"
 )
 
 // Level is how strongly a user has proved who they are. Each level satisfies

@@ -17,6 +17,7 @@ type AuthRequest struct {
 	Prompt              []string `json:"prompt,omitempty"`
 	MaxAge              string   `json:"max_age,omitempty"`
 	ACRValues           []string `json:"acr_values,omitempty"`
+	Organization        string   `json:"organization,omitempty"`
 	LoginHint           string   `json:"login_hint,omitempty"`
 	// IDTokenHint is a token, so only the subject that it names is stored.
 	IDTokenHint string `json:"-"`
@@ -39,6 +40,7 @@ func ReadAuthRequest(p *Params) AuthRequest {
 		Prompt:              Split(p.Get("prompt")),
 		MaxAge:              p.Get("max_age"),
 		ACRValues:           Split(p.Get("acr_values")),
+		Organization:        p.Get("organization"),
 		LoginHint:           p.Get("login_hint"),
 		IDTokenHint:         p.GetUpTo("id_token_hint", MaxTokenLength),
 	}

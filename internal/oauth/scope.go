@@ -41,7 +41,7 @@ var StandardScopes = []Scope{
 	{ScopeGroups, "Access the list of groups you belong to", []string{"groups"}},
 	{ScopeRoles, "Access your role information", []string{"roles"}},
 	{ScopePermissions, "Access your permission list", []string{"permissions"}},
-	{ScopeOrg, "Access your organization information", nil},
+	{ScopeOrg, "Access your organization information", []string{"org_id", "org_slug", "org_role"}},
 	{ScopeOfflineAccess, "Keep this access while you are away", nil},
 }
 

@@ -28,22 +28,14 @@ func (s *Service) RequestVerification(ctx context.Context, actor signin.Actor) e
 // when the link is used. Until then it blocks nobody, and nothing reveals
 // whether another account has it.
 func (s *Service) RequestEmailChange(ctx context.Context, actor signin.Actor, email string) error {
-	if err := actor.RequireRecentUser(s.Now()); err != nil {
+	if err := actor.RequireCredentialChange(ctx, s.Store.Queries, s.Now()); err != nil {
 		return err
 	}
-	email, err := requireEmail(email)
+	email, err := account.RequireEmail(email)
 	if err != nil {
 		return err
 	}
 	return s.mailUser(ctx, actor.Session, model.LinkChangeEmail, email)
-}
-
-func requireEmail(given string) (string, error) {
-	email, err := account.ParseEmail(given)
-	if err == nil && email == "" {
-		err = fault.Invalid("email", "is required")
-	}
-	return email, err
 }
 
 func (s *Service) mailUser(ctx context.Context, current *session.Current, purpose, email string) error {
@@ -52,7 +44,7 @@ func (s *Service) mailUser(ctx context.Context, current *session.Current, purpos
 		if err := s.Throttle.Take(ctx, tx, s.Throttle.Mails("from "+current.UserID), s.Throttle.Mails("to "+email)); err != nil {
 			return err
 		}
-		if _, err := hold(ctx, tx, current); err != nil {
+		if _, err := session.Hold(ctx, tx, current); err != nil {
 			return err
 		}
 		if _, err := s.Links.Mail(ctx, tx, model.Link{Purpose: purpose, UserID: model.Nullable(current.UserID), Email: email}); err != nil {

@@ -70,7 +70,7 @@ func (s *Service) SetPasswordByLink(ctx context.Context, token, password string,
 	if err != nil {
 		return nil, err
 	}
-	return s.setCredential(ctx, token, purposes, b, func(_ *store.Tx, user *model.User, _ audit.Details) (string, []string, error) {
+	return s.setCredential(ctx, token, purposes, b, func(_ *store.Tx, user *model.User, _ audit.Details) (string, model.SignIn, error) {
 		user.PasswordHash = hash
 		return audit.PasswordChanged, byPassword, nil
 	})
@@ -78,35 +78,35 @@ func (s *Service) SetPasswordByLink(ctx context.Context, token, password string,
 
 // AddPasskeyByLink spends an enrolment link, and signs its holder in with the new passkey.
 func (s *Service) AddPasskeyByLink(ctx context.Context, token string, answer NewPasskey, b Browser) (*session.Current, error) {
-	return s.setCredential(ctx, token, []string{model.LinkEnrol}, b, func(tx *store.Tx, user *model.User, details audit.Details) (string, []string, error) {
+	return s.setCredential(ctx, token, []string{model.LinkEnrol}, b, func(tx *store.Tx, user *model.User, details audit.Details) (string, model.SignIn, error) {
+		if user.HasFactor() { // the new passkey would be a way round it
+			return "", byPasskey, link.ErrGone
+		}
 		_, err := s.enrol(ctx, tx, user, answer, token, details)
 		return audit.PasskeyAdded, byPasskey, err
 	})
 }
 
 func (s *Service) setCredential(ctx context.Context, token string, purposes []string, b Browser,
-	set func(*store.Tx, *model.User, audit.Details) (action string, methods []string, err error),
+	set func(*store.Tx, *model.User, audit.Details) (action string, how model.SignIn, err error),
 ) (started *session.Current, err error) {
 	err = s.useLink(ctx, token, purposes, func(tx *store.Tx, l *model.Link, user *model.User) error {
 		before, details := *user, audit.Details{"link": l.Purpose}
-		action, methods, err := set(tx, user, details)
+		action, how, err := set(tx, user, details)
 		if err != nil {
-			return err
-		}
-		if err := s.Keeper.Save(ctx, tx, &before, user, ""); err != nil {
 			return err
 		}
 		// A mailed link proves the address. A copied one has none.
 		if l.Email != "" && l.Email == user.Email && !user.EmailVerified {
 			user.EmailVerified, details["email_verified"] = true, true
-			if err := tx.Update(ctx, user); err != nil {
-				return err
-			}
+		}
+		if err := s.Keeper.Save(ctx, tx, &before, user, ""); err != nil {
+			return err
 		}
 		if err := record(ctx, tx, action, user.ID, details); err != nil {
 			return err
 		}
-		started, err = s.start(ctx, tx, user, methods, b.Session)
+		started, err = s.Sessions.Start(ctx, tx, user, how, b.Session)
 		return err
 	})
 	return started, err

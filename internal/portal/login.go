@@ -14,15 +14,10 @@ import (
 	"github.com/signet-oidc/signet/internal/store"
 )
 
-// The amr of each way to sign in.
 var (
-	byPassword = []string{oauth.MethodPassword}
-	byCode     = []string{oauth.MethodPassword, oauth.MethodOTP, oauth.MethodMFA}
-	byPasskey  = []string{oauth.MethodPasskey, oauth.MethodMFA}
+	byPassword = model.SignIn{Methods: []string{oauth.MethodPassword}}
+	byPasskey  = model.SignIn{Methods: []string{oauth.MethodPasskey, oauth.MethodMFA}}
 )
-
-// methodNames are for the audit log.
-var methodNames = map[oauth.Level]string{oauth.LevelPassword: "password", oauth.LevelMFA: "totp", oauth.LevelPasskey: "passkey"}
 
 var (
 	// The same for an unknown, a disabled and a mistyped account.
@@ -56,7 +51,7 @@ func (s *Service) SignIn(ctx context.Context, login, password string, b Browser)
 		return nil, err
 	}
 	return s.attempt(ctx, counters, func(ctx context.Context, tx *store.Tx) (*session.Current, error) {
-		refuse := &refusal{userID: claimed.ID, methods: byPassword, reason: "wrong_password", answer: errWrongPassword}
+		refuse := &refusal{userID: claimed.ID, method: model.AuthPassword, reason: "wrong_password", answer: errWrongPassword}
 		if user == nil {
 			refuse.reason = "unknown_user"
 		}
@@ -73,36 +68,8 @@ func (s *Service) SignIn(ctx context.Context, login, password string, b Browser)
 			refuse.reason = "disabled"
 			return nil, refuse
 		}
-		return s.start(ctx, tx, locked, byPassword, b.Session)
+		return s.Sessions.Start(ctx, tx, locked, byPassword, b.Session)
 	})
-}
-
-// EnterCode finishes a partial session with a code from the user's app, or a
-// recovery code, and brings current up to date.
-func (s *Service) EnterCode(ctx context.Context, current *session.Current, code string) error {
-	if !current.Partial { // otherwise a code alone would make an old sign-in recent
-		return nil
-	}
-	counters := []signin.Counter{s.Throttle.Codes(current.UserID)}
-	finished, err := s.attempt(ctx, counters, func(ctx context.Context, tx *store.Tx) (*session.Current, error) {
-		held, err := hold(ctx, tx, current)
-		if err != nil {
-			return nil, err
-		}
-		recovery, err := s.TOTP.Spend(ctx, tx, held.User, code)
-		if errors.Is(err, signin.ErrWrongCode) {
-			return nil, &refusal{userID: held.UserID, methods: byCode, reason: "wrong_code", answer: errWrongCode}
-		}
-		if err == nil && recovery {
-			err = record(ctx, tx, audit.RecoveryCodeUsed, held.UserID, nil)
-		}
-		if err != nil {
-			return nil, err
-		}
-		return s.start(ctx, tx, held.User, byCode, held)
-	})
-	model.Set(current, finished)
-	return err
 }
 
 // SignInWithPasskey starts a session for whoever's passkey signed the answer.
@@ -110,40 +77,42 @@ func (s *Service) EnterCode(ctx context.Context, current *session.Current, code 
 func (s *Service) SignInWithPasskey(ctx context.Context, answer signin.Answer, b Browser) (*session.Current, error) {
 	proof, verdict := s.Passkeys.Verify(ctx, s.Store.Queries, answer)
 	return s.attempt(ctx, nil, func(ctx context.Context, tx *store.Tx) (*session.Current, error) {
-		user, err := proof.User, verdict
-		if err == nil {
-			user, err = s.spendProof(ctx, tx, proof)
+		if verdict != nil {
+			return nil, passkeyRefusal(proof.User, verdict)
 		}
-		if errors.Is(err, signin.ErrPasskeyRefused) {
-			refuse := &refusal{methods: byPasskey, reason: "passkey_refused", answer: err}
-			if proof.User != nil {
-				refuse.userID = proof.User.ID
-			}
-			return nil, refuse
+		user, err := tx.LockUser(ctx, proof.User.ID)
+		switch {
+		case err != nil:
+			err = store.NotFoundAs(err, signin.ErrPasskeyRefused)
+		case !user.IsActive:
+			err = signin.ErrPasskeyRefused
+		default:
+			err = s.Passkeys.Spend(ctx, tx, proof)
 		}
 		if err != nil {
-			return nil, err
+			return nil, passkeyRefusal(proof.User, err)
 		}
-		return s.start(ctx, tx, user, byPasskey, b.Session)
+		return s.Sessions.Start(ctx, tx, user, byPasskey, b.Session)
 	})
 }
 
-func (s *Service) spendProof(ctx context.Context, tx *store.Tx, proof signin.Proof) (*model.User, error) {
-	user, err := tx.LockUser(ctx, proof.User.ID)
-	if store.IgnoreNotFound(err) != nil {
-		return nil, err
+// passkeyRefusal makes a refusal of ErrPasskeyRefused, and returns any other
+// error as it is. user may be nil.
+func passkeyRefusal(user *model.User, err error) error {
+	if !errors.Is(err, signin.ErrPasskeyRefused) {
+		return err
 	}
-	if err != nil || !user.IsActive {
-		return nil, signin.ErrPasskeyRefused
+	refuse := &refusal{method: model.AuthPasskey, reason: "passkey_refused", answer: err}
+	if user != nil {
+		refuse.userID = user.ID
 	}
-	return user, s.Passkeys.Spend(ctx, tx, proof)
+	return refuse
 }
 
 // refusal is a failed attempt to sign in. Its event leaves out what was typed,
 // which is sometimes a password in the wrong field.
 type refusal struct {
-	userID, reason string
-	methods        []string
+	userID, method, reason string
 	// answer is what the user is told.
 	answer error
 }
@@ -171,7 +140,7 @@ func (s *Service) attempt(ctx context.Context, counters []signin.Counter,
 			return err
 		}
 		return audit.Record(ctx, tx, audit.Event{Action: audit.LoginFailed, TargetID: refused.userID, Details: audit.Details{
-			"method": methodNames[oauth.LevelOf(refused.methods)], "reason": refused.reason,
+			"method": refused.method, "reason": refused.reason,
 		}})
 	})
 	if err == nil && refused != nil {
@@ -181,19 +150,4 @@ func (s *Service) attempt(ctx context.Context, counters []signin.Counter,
 		return nil, err
 	}
 	return started, nil
-}
-
-// start gives a locked user, who has just proved methods, their session.
-func (s *Service) start(ctx context.Context, tx *store.Tx, user *model.User, methods []string, previous *session.Current) (*session.Current, error) {
-	started, err := s.Sessions.Start(ctx, tx, user, methods, previous)
-	if err != nil {
-		return nil, err
-	}
-	action := audit.FirstFactor
-	if !started.Partial {
-		if action, err = audit.Login, tx.NoteSignIn(ctx, user.ID); err != nil {
-			return nil, err
-		}
-	}
-	return started, record(ctx, tx, action, user.ID, audit.Details{"method": methodNames[started.Level()], "session_id": started.ID})
 }

@@ -3,9 +3,11 @@ package portal
 import (
 	"context"
 
+	"github.com/signet-oidc/signet/internal/account"
 	"github.com/signet-oidc/signet/internal/audit"
 	"github.com/signet-oidc/signet/internal/fault"
 	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
 	"github.com/signet-oidc/signet/internal/session"
 	"github.com/signet-oidc/signet/internal/signin"
 	"github.com/signet-oidc/signet/internal/store"
@@ -28,7 +30,7 @@ func (s *Service) MyPasskeys(ctx context.Context, actor signin.Actor) ([]*model.
 
 // BeginPasskey asks the browser for a new passkey.
 func (s *Service) BeginPasskey(ctx context.Context, actor signin.Actor) (*signin.Ceremony, error) {
-	if err := actor.RequireRecentUser(s.Now()); err != nil {
+	if err := actor.RequireCredentialChange(ctx, s.Store.Queries, s.Now()); err != nil {
 		return nil, err
 	}
 	return s.Passkeys.BeginEnrolment(ctx, s.Store.Queries, actor.Session.User, actor.Session.ID)
@@ -43,10 +45,10 @@ func (s *Service) FinishPasskey(ctx context.Context, actor signin.Actor, answer 
 }
 
 // EnrolPasskey is FinishPasskey for a session that may be partial. The
-// authenticator has verified its user, so the session becomes a passkey's.
+// authenticator has verified its user, so the session is strengthened.
 func (s *Service) EnrolPasskey(ctx context.Context, current *session.Current, answer NewPasskey) (passkey *model.Passkey, err error) {
 	err = s.changeCredential(ctx, current, audit.PasskeyAdded, func(e *edit) (err error) {
-		e.proved = byPasskey
+		e.proved = oauth.MethodPasskey
 		passkey, err = s.enrol(ctx, e.tx, e.session.User, answer, current.ID, e.details)
 		return err
 	})
@@ -89,7 +91,7 @@ func (s *Service) RemovePasskey(ctx context.Context, actor signin.Actor, id stri
 			return err
 		}
 		e.session.User.PasskeyCount--
-		if err := keepAWayIn(e.session.User); err != nil {
+		if err := account.KeepAWayIn(ctx, e.tx.Queries, e.session.User); err != nil {
 			return err
 		}
 		return e.tx.Delete(ctx, passkey)

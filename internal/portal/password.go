@@ -5,7 +5,6 @@ import (
 
 	"github.com/signet-oidc/signet/internal/account"
 	"github.com/signet-oidc/signet/internal/audit"
-	"github.com/signet-oidc/signet/internal/fault"
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/outbox"
 	"github.com/signet-oidc/signet/internal/signin"
@@ -14,7 +13,7 @@ import (
 
 // ChangePassword sets the user's password.
 func (s *Service) ChangePassword(ctx context.Context, actor signin.Actor, password string) error {
-	if err := actor.RequireRecentUser(s.Now()); err != nil {
+	if err := actor.RequireCredentialChange(ctx, s.Store.Queries, s.Now()); err != nil {
 		return err
 	}
 	hash, err := account.HashPassword(ctx, s.Passwords, password)
@@ -27,22 +26,15 @@ func (s *Service) ChangePassword(ctx context.Context, actor signin.Actor, passwo
 	})
 }
 
-// RemovePassword leaves the user with passkeys alone.
+// RemovePassword leaves the user with their other ways to sign in.
 func (s *Service) RemovePassword(ctx context.Context, actor signin.Actor) error {
 	if err := actor.RequireUser(); err != nil {
 		return err
 	}
 	return s.changeCredential(ctx, actor.Session, audit.PasswordRemoved, func(e *edit) error {
 		e.session.User.PasswordHash = ""
-		return keepAWayIn(e.session.User)
+		return account.KeepAWayIn(ctx, e.tx.Queries, e.session.User)
 	})
-}
-
-func keepAWayIn(u *model.User) error {
-	if u.PasswordHash == "" && u.PasskeyCount == 0 {
-		return fault.New(fault.Conflict, "this is your only way to sign in; add a passkey or a password first")
-	}
-	return nil
 }
 
 // RequestReset mails a reset link to the account with a user name or email. It
@@ -64,7 +56,7 @@ func (s *Service) mailStranger(ctx context.Context, login string, send func(*sto
 		return outbox.ErrNoMail
 	}
 	return s.Store.Write(ctx, func(tx *store.Tx) error {
-		if err := s.Throttle.Take(ctx, tx, s.Throttle.Mails(login)); err != nil {
+		if err := s.Throttle.Take(ctx, tx, s.Throttle.Mails("asked "+login)); err != nil {
 			return err
 		}
 		user, err := account.Find(ctx, tx.Queries, login)
@@ -78,11 +70,14 @@ func (s *Service) mailStranger(ctx context.Context, login string, send func(*sto
 	})
 }
 
-// mailReset sends nothing to an account that has passkeys alone: a new password
-// would be a way round them for whoever reads the mailbox.
+// mailReset sends nothing to an account that signs in without a password, for
+// which one would be a way in for whoever reads the mailbox. Nor does it send to
+// a tentative address, whose owner would land in somebody else's account.
 func (s *Service) mailReset(ctx context.Context, tx *store.Tx, user *model.User, requestID string) error {
-	if !user.IsActive || user.Email == "" || (user.PasswordHash == "" && user.PasskeyCount > 0) {
-		return nil
+	identities, err := tx.Identities(ctx, user.ID)
+	passwordless := user.PasswordHash == "" && user.PasskeyCount+len(identities) > 0
+	if err != nil || !user.IsActive || user.Email == "" || user.EmailTentative || passwordless {
+		return err
 	}
 	reset := model.Link{Purpose: model.LinkResetPassword, UserID: model.Nullable(user.ID), Email: user.Email, RequestID: requestID}
 	if _, err := s.Links.Mail(ctx, tx, reset); err != nil {

@@ -5,11 +5,9 @@ package portal
 
 import (
 	"context"
-	"errors"
 
 	"github.com/signet-oidc/signet/internal/account"
 	"github.com/signet-oidc/signet/internal/audit"
-	"github.com/signet-oidc/signet/internal/fault"
 	"github.com/signet-oidc/signet/internal/link"
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/secret"
@@ -33,42 +31,23 @@ type Service struct {
 	SelfRegistration bool
 }
 
-var errSessionEnded = fault.New(fault.Unauthenticated, "this session has ended; sign in again")
-
-// hold locks a session's user and reads the session again. Whatever ends a
-// user's other sessions takes the same lock, so a session that was shut out a
-// moment ago can do nothing more.
-func hold(ctx context.Context, tx *store.Tx, s *session.Current) (*session.Current, error) {
-	user, err := tx.LockUser(ctx, s.UserID)
-	var row *model.Session
-	if err == nil {
-		row, err = tx.LockSession(ctx, s.TokenHash)
-	}
-	if errors.Is(err, store.ErrNotFound) {
-		return nil, errSessionEnded
-	}
-	if err != nil {
-		return nil, err
-	}
-	return &session.Current{Session: *row, User: user, Token: s.Token, Partial: s.Partial}, nil
-}
-
 // edit is a change that a user is making to their own account.
 type edit struct {
 	tx *store.Tx
 	// session has the user, who is changed in place.
 	session *session.Current
 	details audit.Details
-	// proved is set if making the change also proved these methods.
-	proved []string
+	// proved is set if making the change also proved this factor.
+	proved string
 }
 
 // change makes an edit, stores it and draws its consequences. It brings current
-// up to date, which has a new token if the edit proved something.
+// up to date, which has a new token if the edit proved something. action is ""
+// if apply writes the event itself.
 func (s *Service) change(ctx context.Context, current *session.Current, action string, apply func(*edit) error) error {
 	var held *session.Current
 	err := s.Store.Write(ctx, func(tx *store.Tx) (err error) {
-		if held, err = hold(ctx, tx, current); err != nil {
+		if held, err = session.Hold(ctx, tx, current); err != nil {
 			return err
 		}
 		before, e := *held.User, &edit{tx: tx, session: held, details: audit.Details{}}
@@ -78,10 +57,12 @@ func (s *Service) change(ctx context.Context, current *session.Current, action s
 		if err := s.Keeper.Save(ctx, tx, &before, held.User, held.ID); err != nil {
 			return err
 		}
-		if err := record(ctx, tx, action, held.UserID, e.details); err != nil || e.proved == nil {
-			return err
+		if action != "" {
+			err = record(ctx, tx, action, held.UserID, e.details)
 		}
-		held, err = s.start(ctx, tx, held.User, e.proved, held)
+		if err == nil && e.proved != "" {
+			held, err = s.Sessions.Strengthen(ctx, tx, held, e.proved)
+		}
 		return err
 	})
 	if err == nil {
@@ -93,7 +74,7 @@ func (s *Service) change(ctx context.Context, current *session.Current, action s
 // changeCredential is change for a user who must have signed in recently.
 func (s *Service) changeCredential(ctx context.Context, current *session.Current, action string, apply func(*edit) error) error {
 	return s.change(ctx, current, action, func(e *edit) error {
-		if err := signin.CheckRecent(e.session, s.Now()); err != nil {
+		if err := signin.CheckCredentialChange(ctx, e.tx.Queries, e.session, s.Now()); err != nil {
 			return err
 		}
 		return apply(e)

@@ -36,7 +36,7 @@ func (s *Service) endSessions(ctx context.Context, actor signin.Actor, details a
 		return err
 	}
 	return s.Store.Write(ctx, func(tx *store.Tx) error {
-		if _, err := hold(ctx, tx, actor.Session); err != nil {
+		if _, err := session.Hold(ctx, tx, actor.Session); err != nil {
 			return err
 		}
 		if err := end(tx); err != nil {

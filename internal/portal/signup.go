@@ -22,12 +22,12 @@ func (s *Service) RequestSignUp(ctx context.Context, email, requestID string) er
 	if !s.SelfRegistration {
 		return ErrNoSignUp
 	}
-	email, err := requireEmail(email)
+	email, err := account.RequireEmail(email)
 	if err != nil {
 		return err
 	}
 	return s.mailStranger(ctx, email, func(tx *store.Tx, user *model.User) error {
-		if user != nil {
+		if user != nil && !user.EmailTentative {
 			return s.mailReset(ctx, tx, user, requestID)
 		}
 		_, err := s.Links.Mail(ctx, tx, model.Link{Purpose: model.LinkSignUp, Email: email, RequestID: requestID})
@@ -55,13 +55,13 @@ func (s *Service) SignUp(ctx context.Context, token, name, password string, b Br
 		if err := link.Spend(ctx, tx, l); err != nil {
 			return err
 		}
-		if err := account.Insert(ctx, tx, user); err != nil {
+		if err := account.InsertSelfMade(ctx, tx, user); err != nil {
 			return err
 		}
 		if err := record(ctx, tx, audit.UserCreated, user.ID, audit.Details{"username": user.Username, "link": l.Purpose}); err != nil {
 			return err
 		}
-		started, err = s.start(ctx, tx, user, byPassword, b.Session)
+		started, err = s.Sessions.Start(ctx, tx, user, byPassword, b.Session)
 		return err
 	})
 	return started, err

@@ -20,7 +20,7 @@ type RecoveryCodes struct{ Codes []string }
 // BeginTOTP returns a seed for an authenticator app. It counts, and replaces any
 // earlier app, from ConfirmTOTP on.
 func (s *Service) BeginTOTP(ctx context.Context, actor signin.Actor) (*signin.Enrolment, error) {
-	if err := actor.RequireRecentUser(s.Now()); err != nil {
+	if err := actor.RequireCredentialChange(ctx, s.Store.Queries, s.Now()); err != nil {
 		return nil, err
 	}
 	return s.beginTOTP(ctx, actor.Session)
@@ -31,7 +31,7 @@ func (s *Service) BeginTOTP(ctx context.Context, actor signin.Actor) (*signin.En
 func (s *Service) beginTOTP(ctx context.Context, current *session.Current) (*signin.Enrolment, error) {
 	var held *session.Current
 	err := s.Store.Write(ctx, func(tx *store.Tx) (err error) {
-		if held, err = hold(ctx, tx, current); err != nil || len(held.SealedTOTPSeed) > 0 {
+		if held, err = session.Hold(ctx, tx, current); err != nil || len(held.SealedTOTPSeed) > 0 {
 			return err
 		}
 		s.TOTP.Begin(&held.Session)
@@ -62,7 +62,7 @@ func (s *Service) EnrolTOTP(ctx context.Context, current *session.Current, code 
 			return err
 		}
 		if e.session.Level() < oauth.LevelMFA {
-			e.proved = byCode
+			e.proved = oauth.MethodOTP
 		}
 		made.Codes, err = s.TOTP.NewRecoveryCodes(ctx, e.tx, e.session.User)
 		return err

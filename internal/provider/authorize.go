@@ -30,6 +30,16 @@ type flow struct {
 	canRedirect bool
 	scopes      []string
 
+	// org is the organization in play, or nil, and role the user's in it.
+	org  *model.Org
+	role model.OrgRole
+	// membersOnly is true if the request cannot go on without org.
+	membersOnly bool
+	// choices are the organizations that could be in play.
+	choices []*store.Membership
+	// unfit is true if org does not take the way that the user signed in.
+	unfit bool
+
 	session *session.Current
 	// signedInHere is true if the session was signed in to for this very request.
 	signedInHere bool
@@ -135,6 +145,8 @@ func (p *Provider) keep(ctx context.Context, f *flow) error {
 
 func (f *flow) step(kind StepKind) *Step {
 	step := &Step{Kind: kind, Tab: f.tab, App: appOf(f.client, f.req.RedirectURI), LoginHint: f.req.LoginHint}
+	step.Org, step.OrgRules, step.Unfit = f.org, f.org != nil && (f.membersOnly || f.unfit), f.unfit
+	step.Fresh = f.req.Prompts(oauth.PromptLogin) || f.req.Prompts(oauth.PromptSelectAccount) || f.req.MaxAge != ""
 	if f.session != nil {
 		step.User = f.session.User
 	}

@@ -25,6 +25,7 @@ var checks = []func(*Provider, context.Context, *flow) error{
 	(*Provider).checkPrompt,
 	(*Provider).checkMaxAge,
 	(*Provider).checkHint,
+	(*Provider).checkOrganization,
 }
 
 func (p *Provider) check(ctx context.Context, f *flow) error {

@@ -73,7 +73,7 @@ func (p *Provider) deny(ctx context.Context, f *flow) (*Step, error) {
 }
 
 func (f *flow) event(action string) audit.Event {
-	event := audit.Event{Action: action, TargetID: f.client.ID, Details: audit.Details{"client_id": f.client.ClientID, "scopes": f.scopes}}
+	event := audit.Event{Action: action, TargetID: f.client.ID, OrgID: string(f.client.OrganizationID), Details: audit.Details{"client_id": f.client.ClientID, "scopes": f.scopes}}
 	if f.session != nil {
 		event.ActorID = f.session.UserID
 	}

@@ -21,6 +21,8 @@ type gate struct {
 var gates = []gate{
 	{(*Provider).needsSignIn, StepSignIn, oauth.Errorf(oauth.LoginRequired, "the user must sign in")},
 	{(*Provider).needsOwnFactor, StepFactor, oauth.Errorf(oauth.LoginRequired, "the user has not finished signing in")},
+	{(*Provider).needsChoice, StepChooseOrg, oauth.Errorf(oauth.InteractionRequired, "the user has several organizations; name one with the organization parameter")},
+	{(*Provider).needsOtherSignIn, StepSignIn, oauth.Errorf(oauth.LoginRequired, "the organization does not take the way that the user signed in")},
 	{(*Provider).lacksAccess, StepNoAccess, errNoAccess},
 	{(*Provider).needsStepUp, StepFactor, oauth.Errorf(oauth.InteractionRequired, "this request needs a stronger sign-in")},
 	{(*Provider).needsConsent, StepConsent, oauth.Errorf(oauth.ConsentRequired, "the user has not allowed these scopes")},
@@ -49,6 +51,8 @@ func (p *Provider) page(ctx context.Context, f *flow, kind StepKind) (step *Step
 	switch step = f.step(kind); kind {
 	case StepFactor:
 		step.Level = max(p.neededLevel(f), oauth.LevelMFA)
+	case StepChooseOrg:
+		step.Choices = f.choices
 	case StepNoAccess:
 		step.Response = p.refusal(f, errNoAccess)
 	case StepConsent, StepOpenApp:

@@ -5,9 +5,9 @@ import (
 	"strconv"
 
 	"github.com/signet-oidc/signet/internal/audit"
-	"github.com/signet-oidc/signet/internal/client"
 	"github.com/signet-oidc/signet/internal/oauth"
 	"github.com/signet-oidc/signet/internal/store"
+	"github.com/signet-oidc/signet/internal/token"
 )
 
 func (p *Provider) needsSignIn(_ context.Context, f *flow) (bool, error) {
@@ -33,7 +33,8 @@ func (*Provider) needsOwnFactor(_ context.Context, f *flow) (bool, error) {
 var errNoAccess = oauth.Errorf(oauth.AccessDenied, "the user has not been given access to this client")
 
 func (p *Provider) lacksAccess(ctx context.Context, f *flow) (bool, error) {
-	admitted, err := client.Admits(ctx, p.Store.Queries, f.client, f.session.UserID)
+	admitted, err := p.admits(ctx, f.client, &token.Subject{User: f.session.User, How: f.session.How, Org: f.org, Role: f.role})
+	admitted = admitted && (f.org == nil || f.role != "")
 	if merelyLooking := f.params == nil && !f.tapped; admitted || err != nil || merelyLooking {
 		return !admitted, err
 	}
@@ -47,7 +48,7 @@ func (p *Provider) needsStepUp(_ context.Context, f *flow) (bool, error) {
 // neededLevel takes the weakest of acr_values, since the app accepts any of
 // them. Values that Signet does not offer are ignored.
 func (p *Provider) neededLevel(f *flow) oauth.Level {
-	needed := p.leastLevel(f.client)
+	needed := p.leastLevel(f.client, f.org)
 	if asked := oauth.LevelsNamed(f.req.ACRValues, p.BestLevel); len(asked) > 0 {
 		return max(needed, asked[0])
 	}

@@ -63,12 +63,11 @@ func (p *Provider) describeRefreshToken(ctx context.Context, c *model.OIDCClient
 	if g.ClientID != c.ID || !p.Grants.IsCurrent(g, raw) || !slices.Contains(scopes, oauth.ScopeOfflineAccess) {
 		return Introspection{}, nil
 	}
-	user, err := p.grantUser(ctx, c, g)
-	if user == nil {
+	if subject, err := p.grantSubject(ctx, c, g); subject == nil {
 		return Introspection{}, err
 	}
 	return Introspection{
-		Active: true, Scope: strings.Join(scopes, " "), ClientID: c.ClientID, Subject: user.ID,
+		Active: true, Scope: strings.Join(scopes, " "), ClientID: c.ClientID, Subject: g.UserID,
 		Issuer: p.Issuer.URL, IssuedAt: g.RefreshIssuedAt, ExpiresAt: g.RefreshExpiresAt,
 	}, nil
 }

@@ -41,24 +41,3 @@ func (p *Provider) activeClient(ctx context.Context, clientID string) (*model.OI
 	}
 	return c, nil
 }
-
-// grantUser returns the user of a grant for c, or nil if they could not get
-// that grant now. Every use of a token asks, so a change counts at once.
-func (p *Provider) grantUser(ctx context.Context, c *model.OIDCClient, g *model.Grant) (*model.User, error) {
-	user, err := p.Store.User(ctx, g.UserID)
-	if err != nil || !user.IsActive || oauth.LevelOf(g.Methods) < p.leastLevel(c) {
-		return nil, store.IgnoreNotFound(err)
-	}
-	if admitted, err := client.Admits(ctx, p.Store.Queries, c, user.ID); !admitted {
-		return nil, err
-	}
-	return user, nil
-}
-
-// leastLevel returns the weakest sign-in that c accepts.
-func (p *Provider) leastLevel(c *model.OIDCClient) oauth.Level {
-	if p.RequireMFA || c.RequireMFA {
-		return oauth.LevelMFA
-	}
-	return oauth.LevelPassword
-}

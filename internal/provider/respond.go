@@ -17,8 +17,11 @@ func (p *Provider) grantCode(ctx context.Context, f *flow) (*Step, error) {
 	g := &model.Grant{
 		ID: model.NewID(), UserID: f.session.UserID, ClientID: f.client.ID, SessionID: model.Nullable(f.session.ID),
 		Scopes: f.scopes, Offline: slices.Contains(f.scopes, oauth.ScopeOfflineAccess),
-		SID: f.session.ID, AuthTime: f.session.AuthTime, Methods: f.session.Methods, ACR: f.acr(),
+		SID: f.session.ID, AuthTime: f.session.AuthTime, Methods: f.session.Methods, ACR: f.acr(), ConnectionID: f.session.ConnectionID,
 		RedirectURI: f.req.RedirectURI, CodeChallenge: f.req.CodeChallenge, Nonce: f.req.Nonce,
+	}
+	if f.org != nil {
+		g.OrgID = model.Nullable(f.org.ID)
 	}
 	response := p.response(f, url.Values{"code": {p.Grants.IssueCode(g)}})
 	step, err := p.finish(ctx, f, response, func(tx *store.Tx) error {

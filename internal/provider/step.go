@@ -7,6 +7,7 @@ import (
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/oauth"
 	"github.com/signet-oidc/signet/internal/session"
+	"github.com/signet-oidc/signet/internal/store"
 )
 
 // StepKind says what a browser must do next.
@@ -16,7 +17,8 @@ type StepKind string
 const (
 	StepSignIn StepKind = "sign_in"
 	// StepFactor asks for a stronger proof than the session has.
-	StepFactor StepKind = "factor"
+	StepFactor    StepKind = "factor"
+	StepChooseOrg StepKind = "choose_organization"
 	// StepNoAccess tells a user that the app is not for them.
 	StepNoAccess StepKind = "no_access"
 	StepConsent  StepKind = "consent"
@@ -35,8 +37,17 @@ type Step struct {
 	Tab  Tab
 	App  App
 
-	// LoginHint is for StepSignIn.
+	// Org is the organization in play, or nil. With OrgRules only its ways to
+	// sign in will do, and Unfit means that the user has tried another.
+	Org             *model.Org
+	OrgRules, Unfit bool
+	// Choices is for StepChooseOrg.
+	Choices []*store.Membership
+
+	// LoginHint and Fresh are for StepSignIn. Fresh means that the app wants the
+	// user asked again, at an organization's provider too.
 	LoginHint string
+	Fresh     bool
 
 	// User is nil until someone has signed in.
 	User *model.User

@@ -31,9 +31,9 @@ type issuance struct {
 	scopes []string
 	nonce  string
 	// The rest is nil when the client acts for itself.
-	user  *model.User
-	grant *model.Grant
-	next  *grant.Advance
+	subject *token.Subject
+	grant   *model.Grant
+	next    *grant.Advance
 }
 
 // A grantType judges a token request. It spends nothing and signs nothing.
@@ -88,8 +88,8 @@ func (p *Provider) issue(ctx context.Context, from *caller, judge grantType) (*T
 		return nil, err
 	}
 	order := token.Order{Client: from.client, ClientSecret: from.secret, Scopes: is.scopes, Grant: is.grant, Nonce: is.nonce}
-	if is.user != nil {
-		if order.User, err = p.Mint.UserClaims(ctx, from.client, is.user, is.scopes); err != nil {
+	if is.subject != nil {
+		if order.User, err = p.Mint.UserClaims(ctx, from.client, is.subject, is.scopes); err != nil {
 			return nil, err
 		}
 	}
@@ -128,11 +128,11 @@ func (p *Provider) ownGrant(ctx context.Context, from *caller, what, ticket stri
 	case g.ClientID != from.client.ID:
 		return nil, oauth.Errorf(oauth.InvalidGrant, "the %s was issued to another client", what)
 	}
-	user, err := p.grantUser(ctx, from.client, g)
-	if err == nil && user == nil {
-		err = oauth.Errorf(oauth.InvalidGrant, "the user is disabled, has lost access to this client, or must sign in again with a second factor")
+	subject, err := p.grantSubject(ctx, from.client, g)
+	if err == nil && subject == nil {
+		err = oauth.Errorf(oauth.InvalidGrant, "the user is disabled, has lost access to this client, or must sign in again in a stronger way")
 	}
-	return &issuance{grant: g, user: user}, err
+	return &issuance{grant: g, subject: subject}, err
 }
 
 // refuseTicket answers a spent or expired code or refresh token. A spent one

@@ -18,12 +18,12 @@ func (p *Provider) UserInfo(ctx context.Context, accessToken string) (token.Clai
 	switch {
 	case err != nil:
 		return nil, err
-	case access.user == nil:
+	case access.subject == nil:
 		return nil, oauth.Errorf(oauth.InsufficientScope, "a client_credentials token has no user")
 	case !slices.Contains(access.scopes, oauth.ScopeOpenID):
 		return nil, oauth.Errorf(oauth.InsufficientScope, "the access token lacks the openid scope")
 	}
-	return p.Mint.UserClaims(ctx, access.client, access.user, access.scopes)
+	return p.Mint.UserClaims(ctx, access.client, access.subject, access.scopes)
 }
 
 // liveAccess is an access token that is good at this moment.
@@ -31,8 +31,8 @@ type liveAccess struct {
 	*token.Access
 	client *model.OIDCClient
 	scopes []string
-	// user is nil for a client_credentials token.
-	user *model.User
+	// subject is nil for a client_credentials token.
+	subject *token.Subject
 }
 
 var errRevoked = oauth.Errorf(oauth.InvalidToken, "the access token was revoked")
@@ -62,7 +62,7 @@ func (p *Provider) liveAccess(ctx context.Context, raw string) (*liveAccess, err
 	if err != nil {
 		return nil, orRevoked(err)
 	}
-	if access.user, err = p.grantUser(ctx, c, g); access.user == nil {
+	if access.subject, err = p.grantSubject(ctx, c, g); access.subject == nil {
 		return nil, orRevoked(err)
 	}
 	return access, nil

@@ -1,12 +1,14 @@
 package signin
 
 import (
+	"cmp"
 	"context"
 	"time"
 
 	"github.com/signet-oidc/signet/internal/fault"
 	"github.com/signet-oidc/signet/internal/oauth"
 	"github.com/signet-oidc/signet/internal/session"
+	"github.com/signet-oidc/signet/internal/store"
 )
 
 // RecentWindow is how long after a sign-in credentials may be changed.
@@ -28,17 +30,25 @@ func UserActor(s *session.Current) Actor {
 	if s == nil || s.Partial {
 		return Actor{}
 	}
-	return Actor{ID: s.UserID, Admin: s.User.IsAdmin, Session: s}
+	return Actor{ID: s.UserID, Admin: s.User.IsAdmin && s.How.Reaches(""), Session: s}
 }
 
 var errStranger = fault.New(fault.Unauthenticated, "sign in, or send an API key as a bearer token")
 
 // RequireAdmin refuses anyone but an instance administrator who may change things.
 func (a Actor) RequireAdmin() error {
-	if a.ReadOnly {
+	return cmp.Or(a.RequireWriter(), a.RequireReader())
+}
+
+// RequireWriter refuses those who may change nothing at all.
+func (a Actor) RequireWriter() error {
+	switch {
+	case a.ID == "":
+		return errStranger
+	case a.ReadOnly:
 		return fault.New(fault.Forbidden, "this API key is read-only")
 	}
-	return a.RequireReader()
+	return nil
 }
 
 // RequireReader is RequireAdmin for something that changes nothing.
@@ -63,27 +73,47 @@ func (a Actor) RequireUser() error {
 	return nil
 }
 
-// RequireRecentAdmin is RequireAdmin and CheckRecent. A token passes the
-// latter, having no sign-in.
-func (a Actor) RequireRecentAdmin(now time.Time) error {
-	if err := a.RequireAdmin(); err != nil || a.Session == nil {
-		return err
+// RequireRecent is CheckRecent for an actor. A token passes, having no sign-in.
+func (a Actor) RequireRecent(now time.Time) error {
+	if a.Session == nil {
+		return nil
 	}
 	return CheckRecent(a.Session, now)
 }
 
-// RequireRecentUser is RequireUser and CheckRecent.
-func (a Actor) RequireRecentUser(now time.Time) error {
+// RequireRecentAdmin is RequireAdmin and RequireRecent.
+func (a Actor) RequireRecentAdmin(now time.Time) error {
+	return cmp.Or(a.RequireAdmin(), a.RequireRecent(now))
+}
+
+// RequireCredentialChange is RequireUser and CheckCredentialChange.
+func (a Actor) RequireCredentialChange(ctx context.Context, q store.Queries, now time.Time) error {
 	if err := a.RequireUser(); err != nil {
 		return err
 	}
-	return CheckRecent(a.Session, now)
+	return CheckCredentialChange(ctx, q, a.Session, now)
+}
+
+// CheckCredentialChange refuses a session that may not change its account's
+// email, credentials or links. An organization's provider must not plant a way
+// into an account that is worth more than the organization.
+func CheckCredentialChange(ctx context.Context, q store.Queries, s *session.Current, now time.Time) error {
+	if orgID := s.How.ConfinedTo(); orgID != "" {
+		outside, err := q.HasRightsOutside(ctx, s.UserID, orgID)
+		if outside {
+			err = fault.New(fault.Forbidden, "this account has rights outside the organization that you signed in through, so this needs a sign-in with its password or passkey")
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return CheckRecent(s, now)
 }
 
 // ErrNotRecent asks for a new sign-in.
 var ErrNotRecent = fault.New(fault.Forbidden, "this needs a sign-in within the last %.0f minutes; sign in again", RecentWindow.Minutes())
 
-// CheckRecent refuses a session that may not change credentials: neither a
+// CheckRecent refuses a session that is old or lacks the user's factor: neither a
 // browser left open nor a stolen password must be enough to take an account over.
 func CheckRecent(s *session.Current, now time.Time) error {
 	switch {

@@ -2,7 +2,9 @@ package signin
 
 import (
 	"context"
+	"crypto/rand"
 	"net/netip"
+	"strings"
 	"time"
 
 	"github.com/signet-oidc/signet/internal/fault"
@@ -27,8 +29,10 @@ var (
 	// A browser that has signed in before counts apart, out of any stranger's reach.
 	passwordsFromKnownBrowser = limit{"password-browser", 10, time.Minute}
 
-	codesOfUser = limit{"code", 10, 10 * time.Minute}
-	mails       = limit{"mail", 5, 10 * time.Minute}
+	codesOfUser         = limit{"code", 10, 10 * time.Minute}
+	recoveryCodesOfUser = limit{"recovery-code", 10, time.Minute}
+	invitations         = limit{"invitation", 200, time.Minute}
+	mails               = limit{"mail", 5, 10 * time.Minute}
 )
 
 // Counter is one thing that is counted against a limit, across all nodes.
@@ -52,7 +56,7 @@ func (t *Throttle) counter(l limit, of string) Counter {
 // typed, so they behave the same whether or not the account exists. user may be
 // nil, and mark is what the browser sent as its BrowserMark.
 func (t *Throttle) Passwords(login, ip string, user *model.User, mark string) []Counter {
-	if user != nil && secret.Equal(mark, t.BrowserMark(user)) {
+	if browser, _, _ := strings.Cut(mark, "."); user != nil && secret.Equal(mark, t.mark(user, browser)) {
 		return []Counter{t.counter(passwordsFromKnownBrowser, mark)}
 	}
 	login = model.Fold(login)
@@ -61,12 +65,23 @@ func (t *Throttle) Passwords(login, ip string, user *model.User, mark string) []
 
 // BrowserMark is left in a browser that has signed in. It gives no access, and
 // lapses when the password changes.
-func (t *Throttle) BrowserMark(user *model.User) string {
-	return secret.Encode(t.HashKey.Sum("browser-mark", []byte(user.ID+" "+user.PasswordHash)))
+func (t *Throttle) BrowserMark(user *model.User) string { return t.mark(user, rand.Text()) }
+
+func (t *Throttle) mark(user *model.User, browser string) string {
+	return browser + "." + secret.Encode(t.HashKey.Sum("browser-mark:"+browser, []byte(user.ID+" "+user.PasswordHash)))
 }
 
-// Codes returns the counter for a user's wrong one-time codes.
-func (t *Throttle) Codes(userID string) Counter { return t.counter(codesOfUser, userID) }
+// Codes returns the counter for a user's wrong one-time code. Recovery codes
+// count apart, so that they work after a thief has used the guesses up.
+func (t *Throttle) Codes(userID, typed string) Counter {
+	if isRecoveryCode(typed) {
+		return t.counter(recoveryCodesOfUser, userID)
+	}
+	return t.counter(codesOfUser, userID)
+}
+
+// Invitations returns the counter for the invitations that an organization mails.
+func (t *Throttle) Invitations(orgID string) Counter { return t.counter(invitations, orgID) }
 
 // Mails returns the counter for mail asked for by or for someone.
 func (t *Throttle) Mails(who string) Counter { return t.counter(mails, model.Fold(who)) }

@@ -91,7 +91,7 @@ func (t *TOTP) Activate(s *model.Session, u *model.User, code string) bool {
 // whether it was the latter.
 func (t *TOTP) Spend(ctx context.Context, tx *store.Tx, u *model.User, code string) (recovery bool, err error) {
 	code = plainCode(code)
-	if recovery = len(code) != codeDigits; recovery {
+	if recovery = isRecoveryCode(code); recovery {
 		err = tx.SpendRecoveryCode(ctx, u.ID, t.recoveryHash(u, code))
 	} else {
 		err = t.spendAppCode(ctx, tx, u, code)
@@ -144,6 +144,8 @@ func (t *TOTP) recoveryHash(u *model.User, code string) string {
 	code = strings.NewReplacer("0", "o", "1", "l").Replace(code) // base32 has only the letters
 	return secret.Encode(t.HashKey.Sum("recovery-code:"+u.ID, []byte(code)))
 }
+
+func isRecoveryCode(typed string) bool { return len(plainCode(typed)) > codeDigits }
 
 // plainCode drops the spaces and dashes that codes are shown and typed with.
 func plainCode(typed string) string {

@@ -7,12 +7,14 @@ import (
 	"github.com/signet-oidc/signet/internal/model"
 )
 
-// IsAssigned reports whether a user, or a group of theirs, is assigned to a client.
-func (q Queries) IsAssigned(ctx context.Context, clientID, userID string) (bool, error) {
+// IsAssigned reports whether a user, or a group of theirs, is assigned to a
+// client. With an orgID, only that organization's groups count.
+func (q Queries) IsAssigned(ctx context.Context, clientID, userID, orgID string) (bool, error) {
 	var found []int
-	err := q.db.WithContext(ctx).Raw(`SELECT 1 FROM client_assignments WHERE user_id = @user AND client_id = @client
+	err := q.db.WithContext(ctx).Raw(`SELECT 1 FROM client_assignments WHERE user_id = @user AND client_id = @client AND @org = ''
 		UNION ALL SELECT 1 FROM group_members m JOIN client_assignments a ON a.group_id = m.group_id AND a.client_id = @client
-		WHERE m.user_id = @user LIMIT 1`, map[string]any{"user": userID, "client": clientID}).Find(&found).Error
+		JOIN user_groups g ON g.id = m.group_id WHERE m.user_id = @user AND (@org = '' OR g.org_id = @org) LIMIT 1`,
+		map[string]any{"user": userID, "client": clientID, "org": orgID}).Find(&found).Error
 	return len(found) > 0, err
 }
 

@@ -22,8 +22,8 @@ func (q Queries) ClientsByID(ctx context.Context, ids []string) ([]*model.OIDCCl
 }
 
 // Clients lists the registered clients, which the instance client is not.
-func (q Queries) Clients(ctx context.Context, page Page) (List[model.OIDCClient], error) {
-	return list[model.OIDCClient](q.where(ctx, "NOT is_instance"), page, "search_text")
+func (q Queries) Clients(ctx context.Context, within Within, page Page) (List[model.OIDCClient], error) {
+	return list[model.OIDCClient](within.on(q.where(ctx, "NOT is_instance"), "organization_id"), page, "search_text")
 }
 
 // LockClient reads a client in order to change it.

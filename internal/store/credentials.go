@@ -62,6 +62,11 @@ func (q Queries) APIKeys(ctx context.Context, page Page) (List[model.APIKey], er
 	return list[model.APIKey](q.db.WithContext(ctx), page, "search_text")
 }
 
+// DeleteAPIKeys removes the keys that a user made.
+func (tx *Tx) DeleteAPIKeys(ctx context.Context, ownerID string) error {
+	return tx.where(ctx, "owner_id = ?", ownerID).Delete(&model.APIKey{}).Error
+}
+
 // NoteAPIKeyUse records that a key was used just now.
 func (tx *Tx) NoteAPIKeyUse(ctx context.Context, id string) error {
 	return tx.where(ctx, "id = ?", id).Model(&model.APIKey{}).Update("last_used_at", tx.now.Unix()).Error

@@ -9,13 +9,14 @@ import (
 // EventFilter narrows the audit log. A zero field matches every event.
 type EventFilter struct {
 	Action, ActorID, TargetID string
+	Within                    Within
 	// Since is inclusive and Until exclusive.
 	Since, Until int64
 }
 
 // AuditEvents lists audit events. A page's search looks in the action.
 func (q Queries) AuditEvents(ctx context.Context, f EventFilter, page Page) (List[model.AuditEvent], error) {
-	db := q.db.WithContext(ctx)
+	db := f.Within.on(q.db.WithContext(ctx), "org_id")
 	for _, match := range [][2]string{{"action", f.Action}, {"actor_id", f.ActorID}, {"target_id", f.TargetID}} {
 		if column, value := match[0], match[1]; value != "" {
 			db = db.Where(q.where(ctx, column+" = ?", value))

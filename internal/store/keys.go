@@ -15,3 +15,9 @@ func (q Queries) SigningKeys(ctx context.Context) ([]*model.SigningKey, error) {
 func (q Queries) Secret(ctx context.Context, name string) (*model.Secret, error) {
 	return one[model.Secret](q.where(ctx, "name = ?", name))
 }
+
+// SecretsAmong returns those of the names that have a value.
+func (q Queries) SecretsAmong(ctx context.Context, names []string) (stored []string, err error) {
+	err = q.where(ctx, "name IN ?", names).Model(&model.Secret{}).Pluck("name", &stored).Error
+	return stored, err
+}

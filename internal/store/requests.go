@@ -6,6 +6,7 @@ import (
 	"gorm.io/gorm"
 
 	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
 )
 
 // AuthRequest returns a stored authorization request, even a finished or
@@ -17,6 +18,11 @@ func (q Queries) AuthRequest(ctx context.Context, id string) (*model.AuthRequest
 // NoteRequestSignIn records that a session was signed in to for a pending request.
 func (tx *Tx) NoteRequestSignIn(ctx context.Context, id, sessionID string) error {
 	return affected(tx.pendingRequest(ctx, id).Update("session_id", sessionID))
+}
+
+// AmendRequest replaces what a pending request asks for.
+func (tx *Tx) AmendRequest(ctx context.Context, id string, request oauth.AuthRequest) error {
+	return affected(tx.pendingRequest(ctx, id).Select("request").Updates(&model.AuthRequest{Request: request}))
 }
 
 // FinishRequest ends a pending request. Of racing callers, one succeeds.

@@ -3,7 +3,7 @@ package store
 import (
 	"context"
 	"fmt"
-	"slices"
+	"maps"
 
 	"gorm.io/gorm/clause"
 
@@ -33,17 +33,13 @@ func (q Queries) Names(ctx context.Context, r Relation, ownerIDs ...string) (map
 	return names, err
 }
 
-// Ensure returns the ids of the roles or groups with the rows' names, first
-// inserting the rows whose name is new.
-func (tx *Tx) Ensure(ctx context.Context, r Relation, rows []model.Named) (ids []string, err error) {
-	if len(rows) == 0 {
+// Ensure returns the ids of the roles or groups with the folded names in keys,
+// first inserting those of rows, a slice of either, whose name is new.
+func (tx *Tx) Ensure(ctx context.Context, r Relation, rows any, keys []string) (ids []string, err error) {
+	if len(keys) == 0 {
 		return nil, nil
 	}
-	keys := make([]string, len(rows))
-	for i, row := range rows {
-		keys[i] = row.NameKey
-	}
-	if err = tx.db.WithContext(ctx).Table(r.targets).Clauses(clause.OnConflict{DoNothing: true}).Create(slices.Clone(rows)).Error; err == nil {
+	if err = tx.InsertIfAbsent(ctx, rows); err == nil {
 		err = tx.where(ctx, "name_key IN ?", keys).Table(r.targets).Pluck("id", &ids).Error
 	}
 	if err == nil && len(ids) < len(oauth.Unique(keys)) {
@@ -54,12 +50,17 @@ func (tx *Tx) Ensure(ctx context.Context, r Relation, rows []model.Named) (ids [
 
 // Tie ties an owner to roles or groups, beside those it has.
 func (tx *Tx) Tie(ctx context.Context, r Relation, ownerID string, targetIDs ...string) error {
+	return tx.tie(ctx, r, ownerID, targetIDs, nil)
+}
+
+func (tx *Tx) tie(ctx context.Context, r Relation, ownerID string, targetIDs []string, columns map[string]any) error {
 	if len(targetIDs) == 0 {
 		return nil
 	}
 	rows := make([]map[string]any, len(targetIDs))
 	for i, id := range targetIDs {
 		rows[i] = map[string]any{r.owner: ownerID, r.target: id}
+		maps.Copy(rows[i], columns)
 	}
 	return tx.db.WithContext(ctx).Table(r.table).Clauses(clause.OnConflict{DoNothing: true}).Create(rows).Error
 }
@@ -69,15 +70,26 @@ func (tx *Tx) Untie(ctx context.Context, r Relation, ownerID, targetID string) e
 	return affected(tx.where(ctx, r.owner+" = ? AND "+r.target+" = ?", ownerID, targetID).Table(r.table).Delete(nil))
 }
 
-// UntieAll undoes all of an owner's ties.
+// UntieAll undoes all of an owner's ties, except those that follow a provider.
 func (tx *Tx) UntieAll(ctx context.Context, r Relation, ownerID string) error {
-	return tx.where(ctx, r.owner+" = ?", ownerID).Table(r.table).Delete(nil).Error
+	ties := tx.where(ctx, r.owner+" = ?", ownerID).Table(r.table)
+	if r == UserGroups {
+		ties = ties.Where("mapped_by = ''")
+	}
+	return ties.Delete(nil).Error
 }
 
 // EffectiveRoles returns a user's own roles and those of their groups, sorted.
-func (q Queries) EffectiveRoles(ctx context.Context, userID string) ([]*model.Role, error) {
-	return all[model.Role](q.where(ctx, `id IN (SELECT role_id FROM user_roles WHERE user_id = ?
-		UNION SELECT r.role_id FROM group_members m JOIN group_roles r ON r.group_id = m.group_id WHERE m.user_id = ?)`, userID, userID).Order("name_key"))
+// With an orgID, it returns only those of that organization's groups.
+func (q Queries) EffectiveRoles(ctx context.Context, userID, orgID string) ([]*model.Role, error) {
+	return all[model.Role](q.db.WithContext(ctx).Where(`id IN (SELECT role_id FROM user_roles WHERE user_id = @user AND @org = ''
+		UNION SELECT r.role_id FROM group_members m JOIN group_roles r ON r.group_id = m.group_id JOIN user_groups g ON g.id = m.group_id
+		WHERE m.user_id = @user AND (@org = '' OR g.org_id = @org))`, map[string]any{"user": userID, "org": orgID}).Order("name_key"))
+}
+
+// GroupsOf returns a user's groups, sorted.
+func (q Queries) GroupsOf(ctx context.Context, userID string) ([]*model.Group, error) {
+	return all[model.Group](q.where(ctx, "id IN (SELECT group_id FROM group_members WHERE user_id = ?)", userID).Order("name_key"))
 }
 
 // Roles lists the roles.

@@ -40,3 +40,8 @@ func (tx *Tx) LockUser(ctx context.Context, id string) (*model.User, error) {
 func (tx *Tx) NoteSignIn(ctx context.Context, id string) error {
 	return tx.where(ctx, "id = ?", id).Model(&model.User{}).UpdateColumn("last_sign_in_at", tx.now.Unix()).Error
 }
+
+// ReleaseEmail takes a tentative address's key from its holder, for its real owner.
+func (tx *Tx) ReleaseEmail(ctx context.Context, id string) error {
+	return tx.where(ctx, "id = ? AND email_tentative", id).Model(&model.User{}).UpdateColumn("email_key", nil).Error
+}

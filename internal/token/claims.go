@@ -1,6 +1,7 @@
 package token
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -8,7 +9,6 @@ import (
 	"github.com/signet-oidc/signet/internal/client"
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/oauth"
-	"github.com/signet-oidc/signet/internal/store"
 )
 
 // Claims are the members of a token or of a userinfo response.
@@ -17,11 +17,24 @@ type Claims map[string]any
 // ProtocolClaims are what an ID token says of the sign-in, beside the user.
 var ProtocolClaims = []string{"iss", "aud", "exp", "iat", "auth_time", "nonce", "sid", "acr", "amr"}
 
+// Subject is whom tokens are about.
+type Subject struct {
+	User *model.User
+	How  model.SignIn
+	// Org is nil if none is in play. Role is the user's in it.
+	Org  *model.Org
+	Role model.OrgRole
+}
+
 // UserClaims returns what scopes release to a client about a user. The ID token
 // and userinfo both come from here. A claim without a value is left out.
-func (m *Mint) UserClaims(ctx context.Context, c *model.OIDCClient, u *model.User, scopes []string) (Claims, error) {
+func (m *Mint) UserClaims(ctx context.Context, c *model.OIDCClient, s *Subject, scopes []string) (Claims, error) {
+	u := s.User
 	known, released := m.profileOf(u), Claims{}
-	if err := m.addRights(ctx, known, c, u, scopes); err != nil {
+	if s.Org != nil {
+		known["org_id"], known["org_slug"], known["org_role"] = s.Org.ID, s.Org.Slug, s.Role
+	}
+	if err := m.addRights(ctx, known, c, s, scopes); err != nil {
 		return nil, err
 	}
 	// Custom claims go in first, so that they could not replace a standard one.
@@ -71,18 +84,20 @@ func (m *Mint) profileOf(u *model.User) Claims {
 }
 
 // addRights reads only the lists that scopes ask for. An empty one is [], never null.
-func (m *Mint) addRights(ctx context.Context, claims Claims, c *model.OIDCClient, u *model.User, scopes []string) error {
+func (m *Mint) addRights(ctx context.Context, claims Claims, c *model.OIDCClient, s *Subject, scopes []string) error {
 	if slices.Contains(scopes, oauth.ScopeGroups) {
-		groups, err := m.Store.Names(ctx, store.UserGroups, u.ID)
+		groups, err := m.Store.GroupsOf(ctx, s.User.ID)
 		if err != nil {
 			return err
 		}
-		claims["groups"] = client.VisibleGroups(c, groups[u.ID])
+		claims["groups"] = client.VisibleGroups(c, s.How, groups)
 	}
 	if !slices.Contains(scopes, oauth.ScopeRoles) && !slices.Contains(scopes, oauth.ScopePermissions) {
 		return nil
 	}
-	roles, err := m.Store.EffectiveRoles(ctx, u.ID)
+	// An organization's admins must not get, through its provider or its client,
+	// a token with roles that someone else gave.
+	roles, err := m.Store.EffectiveRoles(ctx, s.User.ID, cmp.Or(s.How.ConfinedTo(), string(c.OrganizationID)))
 	names := make([]string, len(roles))
 	for i, role := range roles {
 		names[i] = role.Name

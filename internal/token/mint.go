@@ -69,9 +69,9 @@ func (m *Mint) AccessToken(ctx context.Context, o Order) (string, error) {
 		claims["grant_id"] = o.Grant.ID
 	}
 	// APIs decide by these. Groups can be too many for a header, and stay in userinfo.
-	for _, name := range []string{"roles", "permissions"} {
-		if list, released := o.User[name]; released {
-			claims[name] = list
+	for _, name := range []string{"roles", "permissions", "org_id", "org_slug", "org_role"} {
+		if value, released := o.User[name]; released {
+			claims[name] = value
 		}
 	}
 	return m.sign(ctx, typeAccess, o.Client.AccessTokenSignedResponseAlg, claims, "")

@@ -61,9 +61,13 @@ func TestReadOnlyKeyRunsEveryAdminQueryAndNoMutation(t *testing.T) {
 func TestAPIKeyEndsWithItsOwnersRights(t *testing.T) {
 	s := start(t)
 	for name, remove := range map[string]func(*user){
-		"demoted":  func(u *user) { u.update(obj{"is_admin": false}) },
-		"disabled": func(u *user) { u.update(obj{"is_active": false}) },
-		"deleted":  func(u *user) { s.admin(deleteUser, obj{"id": u.id}).ok() },
+		"demoted": func(u *user) { u.update(obj{"is_admin": false}) },
+		"reset":   func(u *user) { u.update(obj{"password": newPassword}) },
+		"reenabled": func(u *user) {
+			u.update(obj{"is_active": false})
+			u.update(obj{"is_active": true})
+		},
+		"deleted": func(u *user) { s.admin(deleteUser, obj{"id": u.id}).ok() },
 	} {
 		owner := s.user(name, obj{"is_admin": true})
 		key := s.signedIn(owner).graphQL(createKey, obj{"p": obj{"name": name}})

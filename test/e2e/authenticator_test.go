@@ -174,5 +174,6 @@ const (
 var (
 	byPassword = []string{acrPassword, "pwd"}
 	byCode     = []string{acrMFA, "pwd", "otp", "mfa"}
+	byBoth     = []string{acrPasskey, "pwd", "hwk", "mfa"}
 	byPasskey  = []string{acrPasskey, "hwk", "mfa"}
 )

@@ -29,7 +29,7 @@ func TestEveryCredentialChangeNeedsARecentSignInWithTheFactor(t *testing.T) {
 	alice := s.user("alice", obj{"is_admin": true})
 	strong := s.signedIn(alice)
 	passkeyID := strong.finishPasskey(s.securityKey(), "").ok().str("data.made.id")
-	passwordOnly := s.signedIn(alice)
+	passwordOnly := s.browser().open("/login").signIn(alice).b
 	changes := append(credentialChanges(passkeyID),
 		`mutation { _update_user(params: {id: "`+alice.id+`", password: "a brand new password"}) { id } }`,
 		`mutation { _create_user_link(params: {user_id: "`+alice.id+`", kind: enrol}) { url } }`,
@@ -37,7 +37,7 @@ func TestEveryCredentialChangeNeedsARecentSignInWithTheFactor(t *testing.T) {
 		`mutation { _create_api_key(params: {name: "key"}) { token } }`,
 	)
 	for _, change := range changes {
-		assert.Contains(t, passwordOnly.graphQL(change, nil).failed("FORBIDDEN").body, "second factor")
+		passwordOnly.graphQL(change, nil).failed("UNAUTHENTICATED")
 	}
 	s.clock.advance(10*time.Minute + time.Second)
 	for _, change := range changes {
@@ -75,7 +75,7 @@ func TestEveryCredentialChangeEndsOtherSessionsAndTellsTheOwner(t *testing.T) {
 		other.open(link).says(404, "used or has expired")
 		assert.Empty(t, mail.await("alice@example.com", c.notice).link())
 	}
-	s.browser().open("/login").signIn(alice).says(400, "not right").submit("password", "a brand new password").at("/account")
+	s.browser().open("/login").signIn(alice).says(400, "not right").submit("password", "a brand new password").usePasskey(k).at("/account")
 }
 
 func TestUsersListAndEndTheirOwnSessions(t *testing.T) {

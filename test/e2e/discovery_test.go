@@ -51,7 +51,7 @@ func TestDiscoveryListsExactlyTheClaimsThatAreIssued(t *testing.T) {
 	doc := s.get(discoveryPath).ok()
 	scopes := strs(doc.get("scopes_supported"))
 	held := s.client(obj{"allowed_scopes": scopes}).
-		signIn(s.browser(), s.user("alice", profile, phone, address), "scope", strings.Join(scopes, " "), "nonce", "n")
+		signIn(s.browser(), s.org("acme").member("alice", "member", profile, phone, address), "scope", strings.Join(scopes, " "), "nonce", "n")
 	assert.ElementsMatch(t, scopes, strings.Fields(held.scope))
 	assert.ElementsMatch(t, strs(doc.get("claims_supported")), strs(claims(t, held.id).Get("@keys")))
 }

@@ -37,7 +37,7 @@ func TestRolesGroupsAndScopesAreAdministered(t *testing.T) {
 		id := s.create(subject, obj{"name": "Billing", "description": "Invoices"})
 		s.create(subject, obj{"name": "other"})
 		s.save("create", subject, obj{"name": "Billing"}).failed("CONFLICT")
-		for _, name := range []string{"", " ", "a\x00", strings.Repeat("n", 129)} {
+		for _, name := range []string{"", " ", "a\x00", strings.Repeat("n", 257)} {
 			s.save("create", subject, obj{"name": name}).invalid("name")
 		}
 		updated := s.save("update", subject, obj{"id": id, "description": ""}).ok()

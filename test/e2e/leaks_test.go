@@ -110,7 +110,7 @@ func TestNoFactorLinkOrKeyReachesTheLogOrTheDatabase(t *testing.T) {
 	s.browser().open("/login").signIn(alice).enter(app.recovery[0]).at("/account")
 	s.browser().forgot("alice")
 	s.browser().forgot(newPassword) // in the wrong field
-	mailed, copied := mail.await("alice@example.com", "Reset").link(), alice.link("enrol")
+	mailed, copied := mail.await("alice@example.com", "Reset").link(), alice.link("reset_password")
 	s.browser().open(mailed)
 	key := s.admin(createKey, obj{"p": obj{"name": "Sync"}})
 	s.asKey(key, listUsers, nil).ok()

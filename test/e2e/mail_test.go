@@ -57,6 +57,10 @@ func TestResetDoesNotBypassTheSecondFactor(t *testing.T) {
 	b.open(rp.authorize("prompt", "none")).denied("login_required", "")
 	b.graphQL(`mutation { remove_totp { message } }`, nil).failed("UNAUTHENTICATED")
 	asked.enter(app.next()).at("/account")
+
+	k := s.user("bob").withPasskey()
+	s.browser().forgot("bob")
+	s.browser().open(mail.await("bob@example.com", "Reset").link()).submit("password", newPassword).at("/login/factor").usePasskey(k).at("/account")
 }
 
 func TestResetSaysTheSameForEveryAccountAndMailsOnlyWhereItShould(t *testing.T) {

@@ -41,7 +41,7 @@ func TestAPasskeyIsEnoughWhereASecondFactorIsDue(t *testing.T) {
 	b.addTOTP()
 	b.finishPasskey(k, "").ok()
 	assert.Equal(t, byPasskey, rp.strength(s.browser().open(rp.authorize("prompt", "login")).usePasskey(k)))
-	assert.Equal(t, byPasskey, rp.strength(s.browser().open(rp.authorize()).signIn(alice).at("/login/factor").usePasskey(k)))
+	assert.Equal(t, byBoth, rp.strength(s.browser().open(rp.authorize()).signIn(alice).at("/login/factor").usePasskey(k)))
 }
 
 func TestPasskeysAreListedNamedAndRemovedByTheirOwnerOnly(t *testing.T) {
@@ -165,4 +165,13 @@ func TestAnIssuerOnAnIPAddressRunsWithoutPasskeys(t *testing.T) {
 	assert.Equal(t, byPassword, rp.strength(login.signIn(alice)))
 	b.graphQL(`mutation { begin_passkey_enrolment { state } }`, nil).failed("CONFLICT")
 	b.open(alice.link("enrol")).submit("password", "a brand new password").at("/account")
+}
+
+func TestAnEnrolmentLinkIsNoWayRoundAFactor(t *testing.T) {
+	s := start(t)
+	alice := s.user("alice")
+	earlier := s.browser().open(alice.link("enrol"))
+	s.signedIn(alice).addTOTP()
+	earlier.addPasskey(s.securityKey()).says(404, "used or has expired")
+	s.admin(createLink, obj{"p": obj{"user_id": alice.id, "kind": "enrol"}}).failed("CONFLICT")
 }

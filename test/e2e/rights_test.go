@@ -19,7 +19,8 @@ import (
 var ownFields = strings.Fields(`me update_profile authorized_apps revoke_app_consent my_sessions end_session end_other_sessions
 	request_email_verification request_email_change change_password remove_password
 	my_passkeys begin_passkey_enrolment finish_passkey_enrolment rename_passkey remove_passkey
-	begin_totp_enrolment confirm_totp remove_totp replace_recovery_codes recovery_codes_left`)
+	begin_totp_enrolment confirm_totp remove_totp replace_recovery_codes recovery_codes_left
+	my_organizations my_invitations accept_invitation my_identities begin_identity_link unlink_identity`)
 
 var schema = generated.NewExecutableSchema(generated.Config{}).Schema()
 
@@ -95,6 +96,9 @@ func TestEveryFieldRefusesThoseWithoutRights(t *testing.T) {
 		if slices.Contains(ownFields, name) {
 			allowed.failed("FORBIDDEN") // a token has no account
 			allowed = ordinary.graphQL(request, nil)
+		}
+		if name == "begin_identity_link" {
+			continue // it is for members, and has its own test
 		}
 		assert.Equal(t, 200, allowed.status, allowed.body)
 		assert.Contains(t, []string{"", "NOT_FOUND", "BAD_USER_INPUT", "CONFLICT"}, allowed.str("errors.0.extensions.code"), request)

@@ -28,34 +28,34 @@ func TestAPasswordSessionIsSteppedUpThroughEnrolment(t *testing.T) {
 	s.graphQL(nil, `{ me { id } }`, nil, "Origin", s.origin(), "Cookie", cookieHeader(oldCookies)).failed("UNAUTHENTICATED")
 }
 
-func TestAPasswordSessionIsSteppedUpWithTheUsersPasskey(t *testing.T) {
+func TestAPasswordIsFollowedByTheUsersOwnPasskey(t *testing.T) {
 	s := start(t)
-	rp, alice := s.client(noConsent), s.user("alice")
-	k, b := alice.withPasskey(), s.signedIn(alice)
-	s.clock.advance(time.Hour)
+	rp, alice, b := s.client(noConsent), s.user("alice"), s.browser()
+	k, his := alice.withPasskey(), s.user("bob").withPasskey()
 
-	asked := b.open(rp.authorize("acr_values", acrMFA)).at("/login/factor")
+	asked := b.open(rp.authorize("acr_values", acrMFA)).signIn(alice).at("/login/factor")
 	assert.False(t, asked.offers("a[href^=otpauth], [data-passkey=create], [name=otp]"), "the password alone enrols nothing")
 	_, fields := asked.form()
-	b.post("/login/factor", with(fields, "otp", "123456")).says(403, "passkey")
-	assert.Equal(t, []string{acrMFA, "hwk", "mfa"}, rp.strength(asked.usePasskey(k)), "acr is the value that the app asked for")
-	assert.Equal(t, byPasskey, rp.strength(b.open(rp.authorize())))
+	b.post("/login/factor", with(fields, "credential", "", "otp", "123456")).says(403, "passkey")
+	asked.usePasskey(his).says(400, "not accepted")
+	assert.Equal(t, []string{acrMFA, "pwd", "hwk", "mfa"}, rp.strength(asked.usePasskey(k)), "acr is the value that the app asked for")
+	assert.Equal(t, byBoth, rp.strength(b.open(rp.authorize())))
 }
 
 func TestOnlyAPasskeyMeetsThePasskeyLevel(t *testing.T) {
 	s := start(t)
 	rp, alice, k := s.client(noConsent), s.user("alice"), s.securityKey()
-	app := s.signedIn(alice).addTOTP()
+	app, withAll := s.signedIn(alice).addTOTP(), []string{acrPasskey, "pwd", "otp", "hwk", "mfa"}
 
 	enrol := s.browser().open(rp.authorize("acr_values", acrPasskey)).signIn(alice).enter(app.next()).at("/login/factor")
 	assert.False(t, enrol.offers("[name=otp]"))
-	assert.Equal(t, byPasskey, rp.strength(enrol.addPasskey(k)))
+	assert.Equal(t, withAll, rp.strength(enrol.addPasskey(k)))
 
 	b := s.browser()
 	b.open("/login").signIn(alice).enter(app.next())
 	asked := b.open(rp.authorize("acr_values", acrPasskey))
 	assert.False(t, asked.offers("[name=otp]"))
-	assert.Equal(t, byPasskey, rp.strength(asked.usePasskey(k)))
+	assert.Equal(t, withAll, rp.strength(asked.usePasskey(k)))
 }
 
 func TestAnyOfTheACRValuesWillDo(t *testing.T) {
@@ -77,7 +77,7 @@ func TestAnOldSessionSignsInAgainBeforeEnrolling(t *testing.T) {
 
 	shown.enter(shown.scan().codeAt(0)).at("/login")
 	assert.Equal(t, obj{"has_totp": false}, alice.read("has_totp"))
-	assert.Equal(t, byPasskey, rp.strength(b.open(rp.authorize()).signIn(alice).addPasskey(s.securityKey())))
+	assert.Equal(t, byBoth, rp.strength(b.open(rp.authorize()).signIn(alice).addPasskey(s.securityKey())))
 }
 
 func TestRequiringMFAForAClientStopsItsWeakerTokens(t *testing.T) {
@@ -103,21 +103,24 @@ func TestRequiringMFAForTheInstanceLeadsEveryoneThroughEnrolment(t *testing.T) {
 	rp.assertRevoked(held)
 	b.graphQL(`{ _users { users { id } } }`, nil).failed("UNAUTHENTICATED")
 
-	enrol := s.browser().open("/login").signIn(root).says(200, "more than a password")
+	enrol := s.browser().open("/login").signIn(root).says(200, "needs a second factor")
 	enrol.enter(enrol.scan().codeAt(0)).submit().at("/account")
 	enrol.b.graphQL(`{ _users { users { id } } }`, nil).ok()
-	assert.Equal(t, byPasskey, rp.strength(s.browser().open(rp.authorize()).signIn(s.user("bob")).addPasskey(s.securityKey())))
+	assert.Equal(t, byBoth, rp.strength(s.browser().open(rp.authorize()).signIn(s.user("bob")).addPasskey(s.securityKey())))
 }
 
 func TestTheAccountPageLeadsToAnotherFactorAndNowhereElse(t *testing.T) {
 	s := start(t)
 	alice := s.user("alice")
-	k, b := alice.withPasskey(), s.signedIn(alice)
-	enrol := b.open("/account").follow("Add a passkey").says(200, "needs your passkey").usePasskey(k).says(200, "Protect your account")
+	k := alice.withPasskey()
+	account := s.browser().open("/login").usePasskey(k)
+	s.clock.advance(time.Hour)
+	enrol := account.follow("Add a passkey").signIn(alice).usePasskey(k).says(200, "Protect your account")
 	enrol.addPasskey(s.securityKey()).at("/account")
 	assert.Equal(t, obj{"passkey_count": 2.0}, alice.read("passkey_count"))
 
+	s.user("bob")
 	for _, next := range []string{"https://evil.example/", "//evil.example", "/logout"} {
-		s.browser().open("/login?"+values("next", next).Encode()).submit("username", "alice", "password", password, "next", next).at("/account")
+		s.browser().open("/login?"+values("next", next).Encode()).submit("username", "bob", "password", password, "next", next).at("/account")
 	}
 }

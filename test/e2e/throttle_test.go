@@ -53,7 +53,8 @@ func TestGuessingIsThrottledAlikeForEveryNameAcrossNodes(t *testing.T) {
 func TestAStrangerCannotLockTheOwnerOut(t *testing.T) {
 	s, mail := startWithMail(t, trustLoopback)
 	alice := s.user("alice")
-	k, known, stranger := alice.withPasskey(), s.signedIn(alice), s.signedIn(s.user("mallory"))
+	k, known, stranger := alice.withPasskey(), s.browser(), s.signedIn(s.user("mallory"))
+	known.open("/login").usePasskey(k)
 	known.open("/logout").submit("decision", "allow")
 
 	for range 11 {
@@ -70,14 +71,20 @@ func TestAStrangerCannotLockTheOwnerOut(t *testing.T) {
 
 	fresh := s.browser()
 	fresh.forgot("alice")
-	fresh.open(mail.await("alice@example.com", "Reset").link()).submit("password", newPassword).at("/account")
+	fresh.open(mail.await("alice@example.com", "Reset").link()).submit("password", newPassword).usePasskey(k).at("/account")
 	assert.Equal(t, []int{303, 429}, []int{fresh.try("alice", newPassword, 3).status, known.try("alice", newPassword, 3).status})
 }
 
 func TestAKnownBrowserIsThrottledToo(t *testing.T) {
 	s := start(t)
-	b := s.signedIn(s.user("alice"))
-	assert.Equal(t, map[int]int{400: 10, 429: 1}, statuses(race(11, func(int) reply { return b.try("alice", "wrong", 1) })))
+	alice := s.user("alice")
+	shared, own := s.signedIn(alice), s.signedIn(alice)
+	assert.Equal(t, map[int]int{400: 10, 429: 1}, statuses(race(11, func(int) reply { return shared.try("alice", "wrong", 1) })))
+	assert.Equal(t, 303, own.try("alice", password, 1).status, "each browser counts apart")
+
+	own.graphQL(changePassword, nil).ok()
+	race(10, func(int) reply { return s.browser().try("alice", "wrong", 1) })
+	assert.Equal(t, 303, own.try("alice", newPassword, 1).status, "it stays known after changing the password")
 }
 
 func TestRightPasswordsAreNeverCounted(t *testing.T) {
@@ -91,13 +98,13 @@ func TestCodeGuessingIsThrottledAcrossSessionsAndResets(t *testing.T) {
 	alice := s.user("alice")
 	app := s.signedIn(alice).addTOTP()
 	asked := []*page{s.browser().open("/login").signIn(alice), s.node().browser().open("/login").signIn(alice)}
-	guesses := race(30, func(i int) reply { return asked[i%2].enter("wrong" + strconv.Itoa(i)).reply })
+	guesses := race(30, func(i int) reply { return asked[i%2].enter("x" + strconv.Itoa(i)).reply })
 	assert.Equal(t, map[int]int{400: 10, 429: 20}, statuses(guesses))
 
 	afterReset := s.browser().open(alice.link("reset_password")).submit("password", password)
-	afterReset.enter(app.next()).says(429, "10 minutes").enter(app.recovery[0]).says(429, "")
+	afterReset.enter(app.next()).says(429, "10 minutes").enter(app.recovery[0]).at("/account")
 	s.clock.advance(10 * time.Minute)
-	afterReset.enter(app.recovery[0]).at("/account")
+	s.browser().open("/login").signIn(alice).enter(app.next()).at("/account")
 }
 
 func TestMailIsThrottled(t *testing.T) {
@@ -108,7 +115,8 @@ func TestMailIsThrottled(t *testing.T) {
 	}
 	letters := mail.rest(s)
 	require.Len(t, letters, 5)
-	s.browser().open(letters[0].link()).at("/link") // a flood does not void the owner's link
+	race(5, func(int) *page { return s.browser().forgot("to victim0@example.com") }) // which is nobody's counter but its own
+	s.browser().open(letters[0].link()).at("/link")                                  // a flood does not void the owner's link
 
 	// Aliases run one mutation many times in one request.
 	aliases := "mutation {"

@@ -135,3 +135,12 @@ func TestANewPasswordEndsAHalfFinishedSignIn(t *testing.T) {
 	alice.update(obj{"password": "a brand new password"})
 	asked.enter(app.next()).at("/login")
 }
+
+func TestASeedThatWasSeenEarlierIsNotOfferedAgain(t *testing.T) {
+	s := start(t)
+	alice := s.user("alice")
+	b := s.signedIn(alice)
+	seen := b.open("/login/factor").scan()
+	b.open("/login?again=1").signIn(alice)
+	assert.NotEqual(t, seen.secret, b.open("/login/factor").scan().secret)
+}

@@ -91,7 +91,7 @@ func TestInvalidUsersAreRefusedByField(t *testing.T) {
 	s := start(t)
 	for field, bad := range map[string][]string{
 		"username":  {"", "a b", "a@example.com", "-a", "a\x00", "a\u202eb", strings.Repeat("u", 65)},
-		"email":     {"plain", "Alice <a@example.com>", "a@example.com\r\nBcc: b@example.com", "a@example.com, b@example.com", strings.Repeat("e", 250) + "@a.example"},
+		"email":     {"plain", "admin@maİl.example", "ａdmin@example.com", "Alice <a@example.com>", "a@example.com\r\nBcc: b@example.com", "a@example.com, b@example.com", strings.Repeat("e", 250) + "@a.example"},
 		"password":  {"", "1234567", "line\nbreak", strings.Repeat("p", 257)},
 		"name":      {"a\x00", strings.Repeat("n", 257)},
 		"picture":   {"javascript:alert(1)"},
@@ -135,6 +135,7 @@ func TestChangingCredentialsNeedsARecentSignIn(t *testing.T) {
 	}
 	b.graphQL(createUser, obj{"params": obj{"username": "accomplice"}}).failed("FORBIDDEN")
 	b.graphQL(`mutation($id: ID!) { _rotate_oidc_client_secret(id: $id) { client_secret } }`, obj{"id": s.client().id}).failed("FORBIDDEN")
+	b.graphQL(updateClient, obj{"params": obj{"id": s.client().id, "client_type": "public"}}).failed("FORBIDDEN")
 	b.graphQL(updateUser, obj{"params": obj{"id": alice.id, "name": "Alice", "email": "alice@example.com"}}).ok()
 
 	b.open("/login?again=1").signIn(root)

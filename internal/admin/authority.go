@@ -1,0 +1,118 @@
+package admin
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"strings"
+
+	"github.com/signet-oidc/signet/internal/audit"
+	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/org"
+	"github.com/signet-oidc/signet/internal/signin"
+	"github.com/signet-oidc/signet/internal/store"
+)
+
+// errNotYours is the same for another organization's things and for things that
+// do not exist, so that neither can be probed for.
+var errNotYours = fault.New(fault.Forbidden, "only an administrator of the instance, or of the organization that this belongs to, can do this")
+
+// authority returns what an actor is to an organization that was just read, with
+// the error of that read, and refuses anyone who does not administer it.
+func authority(ctx context.Context, q store.Queries, actor signin.Actor, o *model.Org, readErr error) (org.Authority, error) {
+	if actor.Admin {
+		return org.Authority{Role: model.RoleOwner, Instance: true}, named("organization", readErr)
+	}
+	if err := cmp.Or(actor.RequireUser(), store.NotFoundAs(readErr, errNotYours)); err != nil {
+		return org.Authority{}, err
+	}
+	member, err := q.Member(ctx, o.ID, actor.ID)
+	if err != nil {
+		return org.Authority{}, err
+	}
+	return org.Authority{Role: member.Standing()}, checkOrgAdmin(actor, o, member.Standing())
+}
+
+// checkOrgAdmin holds an organization's admins to its own rules for signing in.
+func checkOrgAdmin(actor signin.Actor, o *model.Org, role model.OrgRole) error {
+	switch how := actor.Session.How; {
+	case !role.AtLeast(model.RoleAdmin) || !how.Reaches(o.ID):
+		return errNotYours
+	case !org.Accepts(o, how):
+		return fault.New(fault.Forbidden, "this organization does not allow the way you signed in; sign in again with one of: %s", strings.Join(o.AllowedAuthMethods, ", "))
+	case how.Level() < org.LeastLevel(o):
+		return fault.New(fault.Forbidden, "this organization requires a second factor; sign in with one")
+	}
+	return nil
+}
+
+// readOrg returns an organization, by id or slug, to someone who administers it.
+func (s *Service) readOrg(ctx context.Context, actor signin.Actor, ref string) (*model.Org, org.Authority, error) {
+	o, err := s.Store.Org(ctx, ref)
+	by, err := authority(ctx, s.Store.Queries, actor, o, err)
+	return o, by, err
+}
+
+// orgEdit is a change to a locked organization by someone who administers it.
+type orgEdit struct {
+	*store.Tx
+	org *model.Org
+	by  org.Authority
+}
+
+// changeOrg is change for what belongs to an organization. The actor's role is
+// read under the organization's lock, so one who was just demoted is refused.
+func (s *Service) changeOrg(ctx context.Context, actor signin.Actor, ref string, apply func(orgEdit) (audit.Event, error)) error {
+	return s.write(ctx, actor, func(tx *store.Tx) (event audit.Event, err error) {
+		e := orgEdit{Tx: tx}
+		e.org, err = tx.LockOrg(ctx, ref)
+		if e.by, err = authority(ctx, tx.Queries, actor, e.org, err); err != nil {
+			return event, err
+		}
+		event, err = apply(e)
+		event.OrgID = e.org.ID
+		return event, err
+	})
+}
+
+// within returns the organizations whose things an actor may list: one that is
+// named, or else all that they administer. It is nil for the whole instance.
+func (s *Service) within(ctx context.Context, actor signin.Actor, ref string) (store.Within, error) {
+	if ref != "" {
+		o, _, err := s.readOrg(ctx, actor, ref)
+		if err != nil {
+			return nil, err
+		}
+		return store.Within{o.ID}, nil
+	}
+	if actor.Admin || actor.Session == nil {
+		return nil, actor.RequireReader()
+	}
+	memberships, err := s.Store.Memberships(ctx, actor.ID)
+	if err != nil {
+		return nil, err
+	}
+	var within store.Within
+	var refusal error = errNotYours
+	for _, m := range memberships {
+		if err := checkOrgAdmin(actor, &m.Org, m.Standing()); err == nil {
+			within = append(within, m.ID)
+		} else if !errors.Is(err, errNotYours) {
+			refusal = err
+		}
+	}
+	if within == nil {
+		return nil, refusal
+	}
+	return within, nil
+}
+
+// hidden is named for a thing that may belong to an organization: only an
+// instance administrator is told that it does not exist.
+func hidden(actor signin.Actor, what string, err error) error {
+	if actor.Admin {
+		return named(what, err)
+	}
+	return cmp.Or(actor.RequireUser(), store.NotFoundAs(err, errNotYours))
+}

@@ -1,0 +1,84 @@
+package admin
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"reflect"
+
+	"github.com/signet-oidc/signet/internal/client"
+	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/signin"
+	"github.com/signet-oidc/signet/internal/store"
+)
+
+// mayManage refuses an actor a client that was just read, with the error of that
+// read. The instance client, which only the settings change, is hidden from all.
+func mayManage(ctx context.Context, q store.Queries, actor signin.Actor, c *model.OIDCClient, readErr error) error {
+	if readErr == nil && c.IsInstance {
+		readErr = store.ErrNotFound
+	}
+	if err := hidden(actor, "client", readErr); err != nil || actor.Admin {
+		return err
+	}
+	o, err := q.Org(ctx, string(c.OrganizationID))
+	_, err = authority(ctx, q, actor, o, err)
+	return err
+}
+
+// applyClient makes changes to a new client or to one that the actor administers.
+func applyClient(ctx context.Context, tx *store.Tx, actor signin.Actor, c *model.OIDCClient, ch client.Changes) error {
+	before := *c
+	if err := placeClient(ctx, tx, actor, c, ch.OrganizationID); err != nil {
+		return err
+	}
+	if err := client.Apply(c, ch); err != nil {
+		return err
+	}
+	if err := checkScopes(ctx, tx, c); err != nil || actor.Admin {
+		return err
+	}
+	if !reflect.DeepEqual(before.CustomClaims, c.CustomClaims) && len(c.CustomClaims) > 0 || c.IntrospectAllTokens && !before.IntrospectAllTokens {
+		return fault.New(fault.Forbidden, "only an instance administrator can set custom_claims or introspect_all_tokens")
+	}
+	added, err := tx.APIScopesNamed(ctx, oauth.Without(c.AllowedScopes, before.AllowedScopes...))
+	for _, scope := range added {
+		if !scope.OpenToOrganizations {
+			return fault.New(fault.Forbidden, "the scope %s is not open to organizations", scope.Name)
+		}
+	}
+	return cmp.Or(err, checkStaysInside(actor, c))
+}
+
+// placeClient sets a client's organization. Only an instance administrator has
+// clients outside one, or moves one.
+func placeClient(ctx context.Context, tx *store.Tx, actor signin.Actor, c *model.OIDCClient, given *string) error {
+	ref := string(c.OrganizationID)
+	if model.Set(&ref, given); ref == "" && actor.Admin {
+		c.OrganizationID = ""
+		return nil
+	}
+	o, err := tx.LockOrg(ctx, ref)
+	if errors.Is(err, store.ErrNotFound) && actor.Admin {
+		return fault.Invalid("organization_id", "is not the id of an organization")
+	}
+	if _, err := authority(ctx, tx.Queries, actor, o, err); err != nil {
+		return err
+	}
+	if !actor.Admin && c.OrganizationID != "" && string(c.OrganizationID) != o.ID {
+		return errNotYours
+	}
+	c.OrganizationID = model.Nullable(o.ID)
+	return nil
+}
+
+// checkStaysInside keeps an organization's admin from controlling a client that
+// reaches beyond its members, even one that an instance administrator opened.
+func checkStaysInside(actor signin.Actor, c *model.OIDCClient) error {
+	if !actor.Admin && (c.Access == model.AccessEveryone || c.IntrospectAllTokens) {
+		return fault.New(fault.Forbidden, "only an instance administrator can have a client reach beyond its organization's members")
+	}
+	return nil
+}

@@ -1,0 +1,125 @@
+package admin
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/signet-oidc/signet/internal/audit"
+	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/link"
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/org"
+	"github.com/signet-oidc/signet/internal/signin"
+	"github.com/signet-oidc/signet/internal/store"
+)
+
+// AutoLinkWarning goes with every provider that has auto_link on.
+const AutoLinkWarning = "Auto-link is on: whoever controls this provider can sign in as any member of this organization alone " +
+	"whose address is in its verified domains. Turn it on only for a provider that you fully trust."
+
+var errNoProvider = fault.New(fault.NotFound, "the organization has no provider with this provider_id")
+
+// Provider is an organization's identity provider, without its secret.
+type Provider struct {
+	*model.Connection
+	CallbackURL            string
+	ClientSecretConfigured bool
+	Warnings               []string
+}
+
+// CallbackKind returns which of the two callback paths is sent to the provider.
+func (p *Provider) CallbackKind() string {
+	if p.ShortCallback {
+		return org.CallbackShort
+	}
+	return org.CallbackLong
+}
+
+// Providers lists an organization's providers.
+func (s *Service) Providers(ctx context.Context, actor signin.Actor, ref string) ([]*Provider, error) {
+	o, _, err := s.readOrg(ctx, actor, ref)
+	if err != nil {
+		return nil, err
+	}
+	connections, err := s.Store.Connections(ctx, o.ID)
+	if err != nil {
+		return nil, err
+	}
+	return s.describeProviders(ctx, s.Store.Queries, connections...)
+}
+
+// Provider returns one of an organization's providers.
+func (s *Service) Provider(ctx context.Context, actor signin.Actor, ref, providerID string) (*Provider, error) {
+	providers, err := s.Providers(ctx, actor, ref)
+	if at := slices.IndexFunc(providers, func(p *Provider) bool { return p.ProviderID == providerID }); at >= 0 {
+		return providers[at], err
+	}
+	return nil, cmp.Or[error](err, errNoProvider)
+}
+
+func (s *Service) describeProviders(ctx context.Context, q store.Queries, connections ...*model.Connection) ([]*Provider, error) {
+	names := make([]string, len(connections))
+	for i, c := range connections {
+		names[i] = c.SecretName()
+	}
+	stored, err := q.SecretsAmong(ctx, names)
+	providers := make([]*Provider, len(connections))
+	for i, c := range connections {
+		providers[i] = &Provider{Connection: c, CallbackURL: s.Issuer.URL + c.CallbackPath(), ClientSecretConfigured: slices.Contains(stored, names[i]), Warnings: []string{}}
+		if c.AutoLink {
+			providers[i].Warnings = append(providers[i].Warnings, AutoLinkWarning)
+		}
+	}
+	return providers, err
+}
+
+// DeleteProvider removes a provider with its secret and its links to users.
+func (s *Service) DeleteProvider(ctx context.Context, actor signin.Actor, ref, providerID string) error {
+	return s.changeProvider(ctx, actor, ref, providerID, audit.ProviderDeleted, func(e orgEdit, c *model.Connection) error {
+		if org.MakesOwners(c) && e.by.Role != model.RoleOwner {
+			return org.ErrOwnersOnly
+		}
+		if err := e.DeleteConnection(ctx, c); err != nil || !c.Enabled {
+			return err
+		}
+		return keepAProvider(ctx, e)
+	})
+}
+
+// keepAProvider stops an SSO-only organization from locking itself out. An
+// instance administrator can let it back in, so may.
+func keepAProvider(ctx context.Context, e orgEdit) error {
+	usable, err := org.Usable(ctx, e.Queries, e.org)
+	if err == nil && len(usable) == 0 && org.IsSSOOnly(e.org) && !e.by.Instance {
+		return fault.New(fault.Conflict, "this is the organization's only way to sign in; allow another first")
+	}
+	return err
+}
+
+// BeginRehearsal returns a link that runs a real round trip to a provider,
+// enabled or not, and shows what it would come to.
+func (s *Service) BeginRehearsal(ctx context.Context, actor signin.Actor, ref, providerID string) (issued *link.Issued, err error) {
+	err = s.changeProvider(ctx, actor, ref, providerID, audit.RehearsalBegun, func(e orgEdit, c *model.Connection) (err error) {
+		l := model.Link{Purpose: model.LinkRehearsal, TargetID: c.ID}
+		if actor.Session != nil {
+			l.UserID = model.Nullable(actor.ID)
+		}
+		issued, err = s.Links.Issue(ctx, e.Tx, l)
+		return err
+	})
+	return issued, err
+}
+
+func (s *Service) changeProvider(ctx context.Context, actor signin.Actor, ref, providerID, action string, apply func(orgEdit, *model.Connection) error) error {
+	return s.changeOrg(ctx, actor, ref, func(e orgEdit) (audit.Event, error) {
+		c, err := e.Connection(ctx, e.org.ID, providerID)
+		if errors.Is(err, store.ErrNotFound) {
+			return audit.Event{}, errNoProvider
+		} else if err != nil {
+			return audit.Event{}, err
+		}
+		return audit.Event{Action: action, TargetID: c.ID, Details: audit.Details{"provider": c.ProviderID}}, apply(e, c)
+	})
+}

@@ -1,0 +1,165 @@
+package admin
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/signet-oidc/signet/internal/audit"
+	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/org"
+	"github.com/signet-oidc/signet/internal/signin"
+	"github.com/signet-oidc/signet/internal/store"
+	"github.com/signet-oidc/signet/internal/upstream"
+)
+
+// probeTimeout keeps a provider that is not up yet from holding up its settings.
+const probeTimeout = 3 * time.Second
+
+// providerEdit is a change to a provider that its maker may make.
+type providerEdit struct {
+	org.Change
+	isNew, linked bool
+}
+
+// SaveProvider creates a provider or changes the fields that it is given.
+func (s *Service) SaveProvider(ctx context.Context, actor signin.Actor, ch org.ConnectionChanges) (saved *Provider, err error) {
+	o, by, err := s.readOrg(ctx, actor, ch.OrganizationID)
+	if err := cmp.Or(actor.RequireWriter(), err, actor.RequireRecent(s.Now())); err != nil {
+		return nil, err
+	}
+	// The provider is asked before the transaction, which then plans afresh.
+	draft, err := s.planProvider(ctx, s.Store.Queries, o, by, ch)
+	if err != nil {
+		return nil, err
+	}
+	unreachable, err := s.probe(ctx, draft)
+	if err != nil {
+		return nil, err
+	}
+	err = s.changeOrg(ctx, actor, o.ID, func(e orgEdit) (none audit.Event, err error) {
+		edit, err := s.planProvider(ctx, e.Queries, e.org, e.by, ch)
+		if err != nil {
+			return none, err
+		}
+		if saved, err = s.storeProvider(ctx, e, edit, ch); err != nil {
+			return none, err
+		}
+		saved.Warnings = append(saved.Warnings, append(unreachable, edit.warnings(ch)...)...)
+		c := edit.After
+		return audit.Event{Action: audit.ProviderSaved, TargetID: c.ID, Details: audit.Details{
+			"provider": c.ProviderID, "fields": audit.Given(ch), "issuer_url": c.IssuerURL, "former_issuer_url": edit.Before.IssuerURL,
+			"enabled": c.Enabled, "auto_link": c.AutoLink, "trusted": c.Trusted,
+		}}, nil
+	})
+	return saved, err
+}
+
+func (s *Service) planProvider(ctx context.Context, q store.Queries, o *model.Org, by org.Authority, ch org.ConnectionChanges) (edit providerEdit, err error) {
+	existing, err := q.Connections(ctx, o.ID)
+	if err != nil {
+		return edit, err
+	}
+	if at := slices.IndexFunc(existing, func(c *model.Connection) bool { return c.ProviderID == ch.ProviderID }); at >= 0 {
+		edit.Before, edit.After = existing[at], new(*existing[at])
+		edit.linked, err = q.HasIdentities(ctx, edit.Before.ID)
+	} else if len(existing) >= org.MaxConnections {
+		err = fault.New(fault.Conflict, "an organization can have %d providers", org.MaxConnections)
+	} else {
+		edit.Before, edit.isNew = &model.Connection{}, true
+		edit.After, err = org.NewConnection(o.ID, ch.ProviderID)
+	}
+	if err == nil {
+		err = org.ApplyConnection(edit.After, ch, s.Issuer.Production)
+	}
+	if err != nil {
+		return edit, err
+	}
+	err = edit.Authorize(by, edit.linked)
+	edit.Settle(by, ch)
+	return edit, err
+}
+
+// probe refuses an issuer that calls itself something else. One that cannot be
+// asked is only a warning, since it may not be up yet.
+func (s *Service) probe(ctx context.Context, edit providerEdit) (warnings []string, err error) {
+	if edit.Before.IssuerURL == edit.After.IssuerURL && edit.Before.DiscoveryURL == edit.After.DiscoveryURL {
+		return nil, nil
+	}
+	ctx, cancel := context.WithTimeout(ctx, probeTimeout)
+	defer cancel()
+	_, err = s.Upstream.Discover(ctx, edit.After)
+	switch failure, ok := errors.AsType[*upstream.Error](err); {
+	case !ok:
+		return nil, err
+	case failure.Reason == upstream.IssuerMismatch:
+		return nil, fault.Invalid("issuer_url", "does not match: %v", failure)
+	}
+	return []string{"Saved, but " + err.Error() + "."}, nil
+}
+
+func (s *Service) storeProvider(ctx context.Context, e orgEdit, edit providerEdit, ch org.ConnectionChanges) (*Provider, error) {
+	b, c, write := edit.Before, edit.After, e.Update
+	if edit.isNew {
+		write = e.Insert
+	}
+	err := write(ctx, c)
+	if errors.Is(err, store.ErrDuplicate) {
+		return nil, &fault.Error{Kind: fault.Conflict, Field: "provider_id", Message: "another organization uses this provider_id with the short callback path"}
+	}
+	if err == nil {
+		err = s.storeSecret(ctx, e, edit, ch.ClientSecret)
+	}
+	if err == nil && !edit.isNew && (edit.Remaps() || b.GroupsClaim != c.GroupsClaim) {
+		err = e.WithdrawMappedRoles(ctx, c)
+	}
+	if err == nil && ch.KeepIdentities && b.IssuerURL != c.IssuerURL {
+		if err = e.MoveIdentities(ctx, c, b.IssuerURL); errors.Is(err, store.ErrDuplicate) {
+			err = fault.Invalid("keep_identities", "cannot be true, because some of these people are already linked under the new issuer")
+		}
+	}
+	if err == nil && b.Enabled && !c.Enabled {
+		err = keepAProvider(ctx, e)
+	}
+	if err != nil {
+		return nil, err
+	}
+	described, err := s.describeProviders(ctx, e.Queries, c)
+	return described[0], err
+}
+
+// storeSecret also drops a secret that would go to another host. Otherwise an
+// organization's admin could read it there.
+func (s *Service) storeSecret(ctx context.Context, e orgEdit, edit providerEdit, given *string) error {
+	b, c := edit.Before, edit.After
+	moved := oauth.Origin(b.IssuerURL) != oauth.Origin(c.IssuerURL) && !e.by.Instance
+	if given == nil && !moved {
+		return nil
+	}
+	row := &model.Secret{Name: c.SecretName()}
+	if err := store.IgnoreNotFound(e.Delete(ctx, row)); err != nil || given == nil || strings.TrimSpace(*given) == "" {
+		return err
+	}
+	row.Sealed = s.Secrets.Sealer.Seal(row.Name, []byte(strings.TrimSpace(*given)))
+	return e.Insert(ctx, row)
+}
+
+func (edit providerEdit) warnings(ch org.ConnectionChanges) (warnings []string) {
+	b, c := edit.Before, edit.After
+	if edit.linked && b.IssuerURL != c.IssuerURL && !ch.KeepIdentities {
+		warnings = append(warnings, "Users who are linked under the former issuer no longer match. If only its address changed, "+
+			"set the former issuer again, and then the new one with keep_identities.")
+	}
+	if edit.linked && b.ClientID != c.ClientID {
+		warnings = append(warnings, "Some providers, such as Entra ID, give each client its own subjects. Linked users then no longer match.")
+	}
+	if b.Trusted && !c.Trusted && ch.Trusted == nil {
+		warnings = append(warnings, "The provider is no longer trusted, until an instance administrator marks it again.")
+	}
+	return warnings
+}

@@ -1,0 +1,122 @@
+package httpapi
+
+import (
+	"encoding/json"
+	"net/http"
+	"net/url"
+	"strings"
+
+	"github.com/gin-gonic/gin"
+
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/provider"
+	"github.com/signet-oidc/signet/internal/sso"
+)
+
+func (s *server) startSSO(c *gin.Context, j *journey) error {
+	return s.goToProvider(c, j, c.Param("orgId"), c.Param("provider"), j.params.Get("login_hint"))
+}
+
+func (s *server) goToProvider(c *gin.Context, j *journey, orgRef, providerID, loginHint string) error {
+	trip, err := s.SSO.Start(c.Request.Context(), sso.Departure{
+		Org: orgRef, ProviderID: providerID, RequestID: j.Tab.ID, Next: j.next, LoginHint: loginHint, Fresh: j.fresh,
+	})
+	return s.depart(c, j, trip, err)
+}
+
+func (s *server) startSSOByLink(c *gin.Context, j *journey) error {
+	trip, err := s.SSO.StartByLink(c.Request.Context(), j.params.Get("token"), j.Session)
+	return s.depart(c, j, trip, err)
+}
+
+// depart gives the state a cookie of its own, as a stored request has.
+func (s *server) depart(c *gin.Context, j *journey, trip *sso.Trip, err error) error {
+	if err != nil {
+		return s.ssoFailed(c, j, err)
+	}
+	s.keepTab(c, provider.Tab{ID: trip.State, Binding: trip.Binding})
+	return redirect(c, trip.URL)
+}
+
+// ssoButtons returns a link to each provider that keeps the journey.
+func (s *server) ssoButtons(j *journey, connections []*model.Connection) []button {
+	buttons := make([]button, len(connections))
+	for i, connection := range connections {
+		query := j.query()
+		if j.fresh {
+			query.Set(againField, "1")
+		}
+		buttons[i] = linkTo("Continue with "+connection.Label(), s.local(connection.StartPath(), query))
+	}
+	return buttons
+}
+
+// finishSSO serves both callback paths. The state, bound to the browser, takes
+// the place of a form's token.
+func (s *server) finishSSO(c *gin.Context) error {
+	params, err := parameters(c)
+	if err != nil {
+		return err
+	}
+	path, tab := strings.TrimPrefix(c.Request.URL.Path, s.issuer.Path), s.tab(c, params.Get("state"))
+	if c.Request.Method == http.MethodPost && tab.Binding == "" {
+		// A form_post answer comes from another site, without cookies. As a GET it has them.
+		return redirect(c, c.Request.URL.EscapedPath()+"?"+only(params, "code", "state", "iss", "error", "error_description").Encode())
+	}
+	current, err := s.session(c)
+	if err != nil {
+		return err
+	}
+	arrival, err := s.SSO.Finish(c.Request.Context(), sso.Return{Path: path, Params: params, Binding: tab.Binding, Session: current})
+	j := &journey{Visit: provider.Visit{Tab: s.tab(c, arrival.RequestID), Session: current}, next: arrival.Next}
+	if err != nil {
+		return s.ssoFailed(c, j, err)
+	}
+	s.clearCookie(c, tabCookie(tab.ID))
+	switch {
+	case arrival.Report != nil:
+		return s.renderReport(c, arrival.Report)
+	case arrival.Session != nil:
+		return s.signedIn(c, j, arrival.Session)
+	}
+	return s.carryOn(c, j)
+}
+
+func only(params url.Values, names ...string) url.Values {
+	kept := url.Values{}
+	for _, name := range names {
+		if params.Has(name) {
+			kept[name] = params[name]
+		}
+	}
+	return kept
+}
+
+func (s *server) ssoFailed(c *gin.Context, j *journey, err error) error {
+	f := s.classify(c, err)
+	return s.render(c, f.status, "notice", notice{
+		App: j.app, Title: "Single sign-on failed", Text: sentence(f.message), Link: s.backToSignIn(j), Facts: failureFacts(c, f),
+	})
+}
+
+var outcomes = map[string]string{
+	sso.WouldSignIn: "This person would be signed in",
+	sso.WouldLink:   "This person would be linked",
+	sso.WouldCreate: "This person's account would be created",
+	sso.WouldRefuse: "This person would be refused",
+}
+
+func (s *server) renderReport(c *gin.Context, report *sso.Report) error {
+	page := gin.H{"Report": report, "Title": outcomes[report.Outcome], "Why": sentence(report.Why), "Passed": report.Outcome != sso.WouldRefuse}
+	if report.Person != nil {
+		var claims strings.Builder
+		encoder := json.NewEncoder(&claims)
+		encoder.SetIndent("", "  ")
+		encoder.SetEscapeHTML(false) // the template does that
+		if err := encoder.Encode(report.Person.Claims); err != nil {
+			return err
+		}
+		page["Claims"] = claims.String()
+	}
+	return s.render(c, http.StatusOK, "rehearsal", page)
+}

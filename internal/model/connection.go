@@ -1,0 +1,176 @@
+package model
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/signet-oidc/signet/internal/oauth"
+)
+
+// How a provider's people get an account.
+const (
+	ProvisionJIT        = "jit"
+	ProvisionInviteOnly = "invite_only"
+)
+
+// Connection is an organization's own identity provider.
+type Connection struct {
+	ID    string `gorm:"primaryKey"`
+	OrgID string
+	// ProviderID is its name in URLs, unique in the organization.
+	ProviderID  string
+	DisplayName string
+
+	// IssuerURL has no trailing slash.
+	IssuerURL    string
+	DiscoveryURL string
+	ClientID     string
+	// TokenAuthMethod is auto where discovery decides.
+	TokenAuthMethod string
+	Scopes          JSONList `gorm:"type:text"`
+	ShortCallback   bool
+	Enabled         bool
+
+	// Domains narrows the organization's verified domains. Empty means all of them.
+	Domains      JSONList `gorm:"type:text"`
+	Provisioning string
+	AutoLink     bool
+	TrustEmails  bool
+	AllowGuests  bool
+	EmailClaim   string
+	NameClaim    string
+	GroupsClaim  string
+	GroupRoles   []GroupRole `gorm:"serializer:json"`
+
+	// Trusted and Listed are for instance administrators to set.
+	Trusted bool
+	Listed  bool
+	// OwnerApproved is false if a mere admin has changed whom the provider can
+	// pass for, and no owner has saved it since.
+	OwnerApproved bool
+	// Revision counts the changes that void a rehearsal or a sign-in under way.
+	Revision    int64
+	RehearsedAt int64
+	CreatedAt   int64 `gorm:"autoCreateTime"`
+	UpdatedAt   int64 `gorm:"autoUpdateTime"`
+}
+
+// TableName implements GORM's Tabler.
+func (Connection) TableName() string { return "org_oidc_providers" }
+
+// Label returns what users see.
+func (c *Connection) Label() string { return cmp.Or(c.DisplayName, c.ProviderID) }
+
+// SecretName returns the name of the client secret among the secrets.
+func (c *Connection) SecretName() string { return "oidc:" + c.OrgID + ":" + c.ProviderID }
+
+// StartPath returns where a sign-in through the provider begins, below the issuer.
+func (c *Connection) StartPath() string {
+	return "/auth/oidc/" + c.OrgID + "/" + c.ProviderID + "/start"
+}
+
+// CallbackPath returns the one path on which the provider may answer.
+func (c *Connection) CallbackPath() string {
+	if c.ShortCallback {
+		return "/api/auth/sso/callback/" + c.ProviderID
+	}
+	return "/auth/oidc/" + c.OrgID + "/" + c.ProviderID + "/callback"
+}
+
+// GroupRole gives a role to the members of one of the provider's groups.
+type GroupRole struct {
+	Group string  `json:"group"`
+	Role  OrgRole `json:"role"`
+}
+
+// Identity links a user to their account at a provider.
+type Identity struct {
+	ID           string `gorm:"primaryKey"`
+	UserID       string
+	ConnectionID string
+	OrgID        string
+	Provider     string
+	// Issuer is part of the key, so that another issuer's subjects never match.
+	Issuer  string
+	Subject string
+	Email   string
+	// TenantID and ObjectID are Entra's tid and oid, which outlast its subjects.
+	TenantID     string
+	ObjectID     string
+	LastSignInAt int64
+	CreatedAt    int64 `gorm:"autoCreateTime"`
+}
+
+// TableName implements GORM's Tabler.
+func (Identity) TableName() string { return "user_identities" }
+
+// SSOState is a browser's visit to a provider.
+type SSOState struct {
+	// ID is the hash of the state parameter, and BindingHash that of the browser's cookie.
+	ID           string `gorm:"primaryKey"`
+	BindingHash  string
+	ConnectionID string
+	Revision     int64
+	// Purpose is "" for a sign-in, or else LinkIdentity or LinkRehearsal, by UserID.
+	Purpose string
+	UserID  string
+	// RequestID and Next say where the browser goes afterwards.
+	RequestID string
+	Next      string
+	// Fresh is true if the provider was told to ask the user again.
+	Fresh     bool
+	CreatedAt int64 `gorm:"autoCreateTime"`
+	ExpiresAt int64
+}
+
+// TableName implements GORM's Tabler.
+func (SSOState) TableName() string { return "sso_states" }
+
+// SignIn is how a user proved who they are.
+type SignIn struct {
+	// Methods is the amr claim.
+	Methods []string
+	// Through is nil unless an organization's provider vouched for them.
+	Through *Connection
+}
+
+// Level returns the sign-in's strength.
+func (s SignIn) Level() oauth.Level { return oauth.LevelOf(s.Methods) }
+
+// And returns the sign-in with a further factor.
+func (s SignIn) And(method string) SignIn {
+	s.Methods = oauth.Unique(append(oauth.Without(s.Methods, oauth.MethodMFA), method, oauth.MethodMFA))
+	return s
+}
+
+// Ways returns the ways to sign in that it went through, as organizations name them.
+func (s SignIn) Ways() (ways []string) {
+	for _, pair := range [][2]string{{oauth.MethodFederated, AuthOIDC}, {oauth.MethodPassword, AuthPassword}, {oauth.MethodPasskey, AuthPasskey}} {
+		if slices.Contains(s.Methods, pair[0]) {
+			ways = append(ways, pair[1])
+		}
+	}
+	return ways
+}
+
+// ConfinedTo returns the one organization in which the sign-in carries rights,
+// or "" if it carries all of the user's. Whoever runs a provider can pass for
+// any of its users, so only a trusted one reaches further.
+func (s SignIn) ConfinedTo() string {
+	if s.Through == nil || s.Through.Trusted {
+		return ""
+	}
+	return s.Through.OrgID
+}
+
+// Reaches reports whether the sign-in carries rights in an organization, or
+// with "" in the instance.
+func (s SignIn) Reaches(orgID string) bool { return s.ConfinedTo() == "" || s.ConfinedTo() == orgID }
+
+// ConnectionID returns the row id of Through.
+func (s SignIn) ConnectionID() Nullable {
+	if s.Through == nil {
+		return ""
+	}
+	return Nullable(s.Through.ID)
+}

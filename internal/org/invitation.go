@@ -1,0 +1,61 @@
+package org
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"github.com/signet-oidc/signet/internal/audit"
+	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/mail"
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/secret"
+	"github.com/signet-oidc/signet/internal/store"
+)
+
+const (
+	// InvitationPath is where an invitation's link leads, below the issuer.
+	InvitationPath     = "/invitation"
+	invitationLifetime = 7 * 24 * time.Hour
+)
+
+// ErrInvitationGone refuses an invitation that is unknown or no longer pending.
+var ErrInvitationGone = fault.New(fault.NotFound, "this invitation was accepted, canceled or replaced, or has expired; ask for a new one")
+
+// Renew gives an invitation seven days and a new link, which it returns. Any
+// earlier link stops working.
+func Renew(i *model.Invitation, issuer string, now model.Clock) string {
+	token := secret.Token()
+	i.Status, i.TokenHash, i.ValidUntil = model.InvitationPending, secret.Hash(token), now.In(invitationLifetime)
+	return issuer + InvitationPath + "?token=" + token
+}
+
+// Letter returns the mail that carries an invitation's link.
+func Letter(o *model.Org, i *model.Invitation, link string) mail.Message {
+	return mail.Message{
+		To: i.Email, Subject: "You are invited to " + o.Name,
+		Text: fmt.Sprintf("You are invited to join the organization %q with the role %s.\n\n%s\n\n"+
+			"The invitation holds for 7 days. If you did not expect it, ignore this mail and nothing will change.\n", o.Name, i.Role, link),
+	}
+}
+
+// Awaits reports whether a user may accept an invitation by having its address,
+// without its link. An owner's needs the link, because an admin who runs a
+// provider can make an account for any address in the organization's domains.
+func Awaits(i *model.Invitation, u *model.User) bool {
+	return i.EmailKey == model.Fold(u.Email) && !u.EmailTentative && i.Role != model.RoleOwner
+}
+
+// Accept spends an invitation for a locked user and makes them a member.
+func Accept(ctx context.Context, tx *store.Tx, i *model.Invitation, userID string) (*model.Member, error) {
+	if err := tx.SpendInvitation(ctx, i); err != nil {
+		return nil, store.NotFoundAs(err, ErrInvitationGone)
+	}
+	member, err := Join(ctx, tx, i.OrgID, userID, i.Role)
+	if err != nil {
+		return nil, err
+	}
+	return member, audit.Record(ctx, tx, audit.Event{
+		Action: audit.InvitationAccepted, ActorID: userID, TargetID: i.ID, OrgID: i.OrgID, Details: audit.Details{"role": i.Role},
+	})
+}

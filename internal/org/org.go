@@ -1,0 +1,118 @@
+// Package org holds the rules for organizations: their settings, members,
+// domains, invitations and identity providers.
+package org
+
+import (
+	"context"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/google/uuid"
+
+	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/store"
+)
+
+var (
+	authMethods = []string{model.AuthPassword, model.AuthPasskey, model.AuthOIDC}
+	slugSyntax  = regexp.MustCompile(`^[a-z0-9][a-z0-9_-]{0,62}$`)
+)
+
+const slugRule = "must be 1 to 63 lower-case letters, digits, dashes or underscores, starting with a letter or a digit"
+
+// Changes are the fields to set on an organization. A nil field is left as it is.
+type Changes struct {
+	ID                 string   `json:"id"`
+	Name               *string  `json:"name"`
+	AllowedAuthMethods []string `json:"allowed_auth_methods"`
+	RequireMFA         *bool    `json:"require_mfa"`
+}
+
+// New returns an organization that allows every way to sign in.
+func New(name, slug string) (*model.Org, error) {
+	if !slugSyntax.MatchString(slug) || uuid.Validate(slug) == nil {
+		return nil, fault.Invalid("slug", slugRule+", and not a UUID")
+	}
+	id := model.NewID()
+	o := &model.Org{Organization: model.Organization{ID: id, Slug: slug}, OrgSettings: model.OrgSettings{OrgID: id}}
+	return o, Apply(o, Changes{Name: &name, AllowedAuthMethods: authMethods})
+}
+
+// Apply makes changes to o and checks the result.
+func Apply(o *model.Org, ch Changes) error {
+	model.Set(&o.RequireMFA, ch.RequireMFA)
+	if ch.AllowedAuthMethods != nil {
+		o.AllowedAuthMethods = oauth.Unique(ch.AllowedAuthMethods)
+	}
+	switch err := model.SetLine(&o.Name, ch.Name, "name", 256); {
+	case err != nil:
+		return err
+	case o.Name == "":
+		return fault.Invalid("name", "is required")
+	case len(o.AllowedAuthMethods) == 0 || len(oauth.Without(o.AllowedAuthMethods, authMethods...)) > 0:
+		return fault.Invalid("allowed_auth_methods", "must be one or more of %s", strings.Join(authMethods, ", "))
+	}
+	o.SearchText = model.SearchText(o.Name, o.Slug)
+	return nil
+}
+
+// IsSSOOnly reports whether o allows nothing but its own providers.
+func IsSSOOnly(o *model.Org) bool {
+	return !o.Allows(model.AuthPassword) && !o.Allows(model.AuthPasskey)
+}
+
+// Accepts reports whether a sign-in was made in a way that o allows. Whether it
+// is strong enough is a matter of LeastLevel.
+func Accepts(o *model.Org, how model.SignIn) bool {
+	if how.Through != nil && how.Through.OrgID != o.ID {
+		// Another organization's trusted provider is as good as a password, and no better.
+		return how.Reaches(o.ID) && o.Allows(model.AuthPassword)
+	}
+	return slices.ContainsFunc(how.Ways(), o.Allows)
+}
+
+// LeastLevel returns the weakest sign-in that o accepts. o may be nil.
+func LeastLevel(o *model.Org) oauth.Level {
+	if o != nil && o.RequireMFA {
+		return oauth.LevelMFA
+	}
+	return oauth.LevelPassword
+}
+
+// CheckRole refuses a role that does not exist, or that someone with the role
+// own may not hand out.
+func CheckRole(role, own model.OrgRole) error {
+	switch {
+	case !role.AtLeast(model.RoleMember):
+		return fault.Invalid("role", "must be member, admin or owner")
+	case !own.AtLeast(role):
+		return ErrOwnersOnly
+	}
+	return nil
+}
+
+// ErrOwnersOnly refuses an organization's admin something that concerns owners.
+var ErrOwnersOnly = fault.New(fault.Forbidden, "only an owner of the organization can do this")
+
+// Join makes a locked user a member with at least a role, and returns the membership.
+func Join(ctx context.Context, tx *store.Tx, orgID, userID string, role model.OrgRole) (*model.Member, error) {
+	member, err := tx.Member(ctx, orgID, userID)
+	if err != nil {
+		return nil, err
+	}
+	if member == nil {
+		member = &model.Member{ID: model.NewID(), OrgID: orgID, UserID: userID, Role: role}
+		return member, tx.Insert(ctx, member)
+	}
+	member.Role = member.Role.Or(role)
+	return member, tx.Update(ctx, member)
+}
+
+// Reachable returns the organizations of a user in which a sign-in carries rights.
+func Reachable(ctx context.Context, q store.Queries, userID string, how model.SignIn) ([]*store.Membership, error) {
+	memberships, err := q.Memberships(ctx, userID)
+	return slices.DeleteFunc(memberships, func(m *store.Membership) bool { return !how.Reaches(m.ID) }), err
+}

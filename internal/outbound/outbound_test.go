@@ -1,0 +1,66 @@
+package outbound_test
+
+import (
+	"compress/gzip"
+	"io"
+	"net/http"
+	"net/http/httptest"
+	"net/netip"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/signet-oidc/signet/internal/outbound"
+)
+
+// Nothing is dialed here: the rule is a pure function.
+func TestOnlyPublicOrAllowedAddressesArePermitted(t *testing.T) {
+	for _, text := range strings.Fields(`127.0.0.1 127.9.9.9 0.0.0.0 0.1.2.3 10.0.0.1 172.16.0.1 172.31.255.255 192.168.1.1 169.254.1.1 100.64.0.1
+		192.0.0.1 198.18.0.1 203.0.113.1 224.0.0.1 240.0.0.1 255.255.255.255 :: ::1 ::10.0.0.1 ::ffff:10.0.0.1 fc00::1 fd12::1 fe80::1%eth0 fec0::1
+		ff02::1 64:ff9b::10.0.0.1 64:ff9b:1::1 2002:a00:1:: 2001::1 2001:db8::1`) {
+		assert.False(t, outbound.Permits(netip.MustParseAddr(text), nil), text)
+	}
+	for _, text := range strings.Fields(`93.184.215.14 172.32.0.1 100.128.0.1 ::ffff:93.184.215.14 64:ff9b::93.184.215.14 2a00:1450::1`) {
+		assert.True(t, outbound.Permits(netip.MustParseAddr(text), nil), text)
+	}
+	allowed := []netip.Prefix{netip.MustParsePrefix("10.1.0.0/16")}
+	for text, want := range map[string]bool{"10.1.2.3": true, "::ffff:10.1.2.3": true, "10.2.0.1": false} {
+		assert.Equal(t, want, outbound.Permits(netip.MustParseAddr(text), allowed), text)
+	}
+}
+
+func TestClientGuardsItsCalls(t *testing.T) {
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		switch r.URL.Path {
+		case "/redirect":
+			http.Redirect(w, r, "/", http.StatusFound)
+		case "/compressed":
+			w.Header().Set("Content-Encoding", "gzip")
+			compressed := gzip.NewWriter(w)
+			_, _ = compressed.Write(make([]byte, 1<<20+1))
+			_ = compressed.Close()
+		default:
+			_, _ = w.Write(make([]byte, 1<<20))
+		}
+	}))
+	defer server.Close()
+	get := func(client *http.Client, url string) error {
+		request, err := http.NewRequestWithContext(t.Context(), http.MethodGet, url, http.NoBody)
+		require.NoError(t, err)
+		response, err := client.Do(request)
+		if err == nil {
+			_, err = io.Copy(io.Discard, response.Body)
+			_ = response.Body.Close()
+		}
+		return err
+	}
+	loopback := []netip.Prefix{netip.MustParsePrefix("127.0.0.0/8")}
+	require.NoError(t, get(outbound.NewClient(loopback, false), server.URL))
+	require.ErrorIs(t, get(outbound.NewClient(nil, false), server.URL), outbound.ErrPrivate)
+	require.ErrorIs(t, get(outbound.NewClient(nil, false), strings.Replace(server.URL, "127.0.0.1", "localhost", 1)), outbound.ErrPrivate)
+	require.ErrorIs(t, get(outbound.NewClient(loopback, true), server.URL), outbound.ErrInsecure)
+	require.ErrorIs(t, get(outbound.NewClient(loopback, false), server.URL+"/redirect"), outbound.ErrRedirect)
+	require.ErrorIs(t, get(outbound.NewClient(loopback, false), server.URL+"/compressed"), outbound.ErrTooLarge)
+}

@@ -1,0 +1,125 @@
+package sso
+
+import (
+	"context"
+	"slices"
+
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/org"
+	"github.com/signet-oidc/signet/internal/store"
+	"github.com/signet-oidc/signet/internal/upstream"
+)
+
+// plan is what a sign-in comes to. Deciding writes nothing, so a rehearsal runs
+// the very same rules.
+type plan struct {
+	// user is nil if an account is to be created, and identity if one is to be linked.
+	user     *model.User
+	identity *model.Identity
+	// invitation is one to accept, or nil.
+	invitation *model.Invitation
+	// proven is true if the address may count as verified.
+	proven bool
+}
+
+var errConflict = refuse("account_conflict", "SSO sign-in was blocked because this email already belongs to another user in this instance. "+
+	"Contact your administrator to resolve the account conflict. If the account is yours, you can also sign in to it and link this provider")
+
+func (s *Service) decide(ctx context.Context, q store.Queries, c *model.Connection, person *upstream.Person) (*plan, error) {
+	if err := checkOrigin(ctx, q, c, person); err != nil {
+		return nil, err
+	}
+	inDomain, err := org.SpeaksFor(ctx, q, c, person.Email)
+	if err != nil {
+		return nil, err
+	}
+	p := &plan{proven: inDomain && person.IsMailbox && (person.Verified || c.TrustEmails)}
+	uninvited, err := s.findInvitation(ctx, q, c, person.Email, p)
+	if err != nil {
+		return nil, err
+	}
+	if p.identity, err = q.Identity(ctx, c, person.Subject); err != nil {
+		return nil, err
+	}
+	if p.identity != nil {
+		return p, decideReturning(ctx, q, p)
+	}
+	if person.Email == "" {
+		return nil, refuse("no_email", "the identity provider sent no email address; it must send the %s claim, or an address in preferred_username or upn", c.EmailClaim)
+	}
+	// Whoever could not get in anyway does not learn whether the address has an account.
+	if !inDomain && p.invitation == nil {
+		return nil, refuse("not_invited", "the address %s is not in a verified domain of this organization, and %s", person.Email, uninvited)
+	}
+	if err := decideExisting(ctx, q, c, person, p); err != nil || p.user != nil {
+		return p, err
+	}
+	if c.Provisioning == model.ProvisionInviteOnly && p.invitation == nil {
+		return nil, refuse("not_invited", "this organization takes new people by invitation only, and for %s %s", person.Email, uninvited)
+	}
+	return p, nil
+}
+
+// checkOrigin refuses someone whom the provider knows, but not as one of the organization's own.
+func checkOrigin(ctx context.Context, q store.Queries, c *model.Connection, person *upstream.Person) error {
+	if person.Guest && !c.AllowGuests {
+		return refuse("guest", "you are a guest in this organization's directory, and its provider does not have allow_guests on")
+	}
+	if !person.SharedIssuer {
+		return nil
+	}
+	own, err := org.SpeaksFor(ctx, q, c, "@"+person.HostedDomain)
+	if err == nil && !own {
+		return refuse("foreign_account", "this Google account does not belong to a verified domain of the organization; choose your work account")
+	}
+	return err
+}
+
+// findInvitation puts a usable invitation in the plan, or says why there is none.
+func (s *Service) findInvitation(ctx context.Context, q store.Queries, c *model.Connection, email string, p *plan) (why string, err error) {
+	invitation, err := q.PendingInvitation(ctx, c.OrgID, email)
+	switch {
+	case invitation == nil:
+		return "there is no pending invitation; ask the organization's administrator to invite exactly this address", err
+	case invitation.StatusAt(s.Now.Unix()) == model.InvitationExpired:
+		return "the invitation has expired; ask the organization's administrator to send it again", nil
+	case invitation.Role == model.RoleOwner && !c.OwnerApproved:
+		// An admin who runs the provider could name the address and take the role.
+		return "an owner's invitation holds only through a provider whose settings an owner has saved", nil
+	}
+	p.invitation = invitation
+	return "", nil
+}
+
+func decideReturning(ctx context.Context, q store.Queries, p *plan) (err error) {
+	if p.user, err = q.User(ctx, p.identity.UserID); err != nil {
+		return err
+	}
+	member, err := q.Member(ctx, p.identity.OrgID, p.user.ID)
+	if err == nil && member == nil && p.invitation == nil {
+		return refuse("not_a_member", "you were removed from this organization, and can come back only with a new invitation")
+	}
+	return err
+}
+
+// decideExisting links the account that has the address, if it may. Naming an
+// address is no proof of owning its account, and an invitation changes nothing.
+func decideExisting(ctx context.Context, q store.Queries, c *model.Connection, person *upstream.Person, p *plan) error {
+	holder, err := q.UserByEmail(ctx, model.Fold(person.Email))
+	if err != nil {
+		return store.IgnoreNotFound(err)
+	}
+	memberships, err := q.Memberships(ctx, holder.ID)
+	if err != nil {
+		return err
+	}
+	here := slices.ContainsFunc(memberships, func(m *store.Membership) bool { return m.ID == c.OrgID })
+	switch {
+	case holder.EmailTentative && !here:
+		return nil // a stranger's unproven claim to the address blocks nobody
+	case !c.AutoLink || !p.proven || !here || len(memberships) > 1 || holder.IsAdmin:
+		return errConflict
+	}
+	p.user = holder
+	return nil
+}

@@ -1,0 +1,114 @@
+package sso
+
+import (
+	"context"
+	"time"
+
+	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/link"
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/secret"
+	"github.com/signet-oidc/signet/internal/session"
+	"github.com/signet-oidc/signet/internal/store"
+	"github.com/signet-oidc/signet/internal/upstream"
+)
+
+// stateLifetime is how long a user has at the provider.
+const stateLifetime = 15 * time.Minute
+
+var errNoProvider = fault.New(fault.NotFound, "this organization has no identity provider of this name")
+
+// Departure asks for a sign-in through a provider.
+type Departure struct {
+	// Org is an id or a slug.
+	Org, ProviderID string
+	// RequestID and Next say where the browser goes afterwards.
+	RequestID, Next string
+	LoginHint       string
+	// Fresh has the provider ask the user again, even if they are signed in there.
+	Fresh bool
+}
+
+// Trip is a browser about to go to a provider.
+type Trip struct {
+	URL string
+	// Binding must be in that browser's cookie when it comes back with State.
+	State, Binding string
+}
+
+// Start begins a sign-in.
+func (s *Service) Start(ctx context.Context, d Departure) (*Trip, error) {
+	c, err := s.usable(ctx, d.Org, d.ProviderID)
+	if err != nil {
+		return nil, err
+	}
+	return s.depart(ctx, c, model.SSOState{RequestID: d.RequestID, Next: d.Next, Fresh: d.Fresh}, d.LoginHint, nil)
+}
+
+// StartByLink begins a rehearsal or a deliberate link, and spends the link that
+// stands for it. current may be nil.
+func (s *Service) StartByLink(ctx context.Context, token string, current *session.Current) (*Trip, error) {
+	l, err := link.Find(ctx, s.Store.Queries, token, model.LinkRehearsal, model.LinkIdentity)
+	if err != nil {
+		return nil, err
+	}
+	// Someone else who is handed the link must not tie their identity to this account.
+	if l.Purpose == model.LinkIdentity && (current == nil || current.UserID != string(l.UserID)) {
+		return nil, errOtherUser
+	}
+	c, err := store.Get[model.Connection](ctx, s.Store.Queries, l.TargetID)
+	if err != nil {
+		return nil, store.NotFoundAs(err, errNoProvider)
+	}
+	return s.depart(ctx, c, model.SSOState{Purpose: l.Purpose, UserID: string(l.UserID)}, "", l)
+}
+
+func (s *Service) usable(ctx context.Context, orgRef, providerID string) (*model.Connection, error) {
+	o, err := s.Store.Org(ctx, orgRef)
+	var c *model.Connection
+	if err == nil {
+		c, err = s.Store.Connection(ctx, o.ID, providerID)
+	}
+	if err != nil {
+		return nil, store.NotFoundAs(err, errNoProvider)
+	}
+	return c, checkUsable(o, c)
+}
+
+func checkUsable(o *model.Org, c *model.Connection) error {
+	switch {
+	case !c.Enabled:
+		return refuse("provider_disabled", "this identity provider is not enabled")
+	case !o.Allows(model.AuthOIDC):
+		return refuse("method_not_allowed", "this organization does not allow single sign-on; oidc is not in its allowed_auth_methods")
+	}
+	return nil
+}
+
+// depart stores a state, and spends l if that is not nil.
+func (s *Service) depart(ctx context.Context, c *model.Connection, state model.SSOState, loginHint string, l *model.Link) (*Trip, error) {
+	provider, err := s.Upstream.Discover(ctx, c)
+	if err != nil {
+		return nil, s.recordFailure(ctx, c, &state, err)
+	}
+	trip := &Trip{State: secret.Token(), Binding: secret.Token()}
+	state.ID, state.BindingHash, state.ConnectionID, state.Revision = secret.Hash(trip.State), secret.Hash(trip.Binding), c.ID, c.Revision
+	state.CreatedAt, state.ExpiresAt = s.Now.Unix(), s.Now.In(stateLifetime)
+	trip.URL = provider.AuthURL(visitOf(&state, trip.State, trip.Binding), loginHint)
+	return trip, s.Store.Write(ctx, func(tx *store.Tx) error {
+		if l != nil {
+			if err := link.Spend(ctx, tx, l); err != nil {
+				return err
+			}
+		}
+		return tx.Insert(ctx, &state)
+	})
+}
+
+func visitOf(row *model.SSOState, state, binding string) upstream.Visit {
+	v := upstream.Visit{State: state, Binding: binding}
+	if row.Fresh {
+		v.FreshSince = row.CreatedAt
+	}
+	return v
+}

@@ -1,0 +1,109 @@
+package store
+
+import (
+	"context"
+
+	"gorm.io/gorm/clause"
+
+	"github.com/signet-oidc/signet/internal/model"
+)
+
+// Connection returns an organization's provider by its name in URLs.
+func (q Queries) Connection(ctx context.Context, orgID, providerID string) (*model.Connection, error) {
+	return one[model.Connection](q.where(ctx, "org_id = ? AND provider_id = ?", orgID, providerID))
+}
+
+// Connections returns an organization's providers, oldest first.
+func (q Queries) Connections(ctx context.Context, orgID string) ([]*model.Connection, error) {
+	return all[model.Connection](q.where(ctx, "org_id = ?", orgID).Order("id"))
+}
+
+// ListedConnections returns the usable providers that every sign-in page shows.
+func (q Queries) ListedConnections(ctx context.Context) ([]*model.Connection, error) {
+	return all[model.Connection](q.where(ctx, `listed AND enabled AND EXISTS
+		(SELECT 1 FROM org_settings s WHERE s.org_id = org_oidc_providers.org_id AND allowed_auth_methods LIKE '%oidc%')`).Order("id"))
+}
+
+// HasEnabledConnection reports whether any organization has single sign-on.
+func (q Queries) HasEnabledConnection(ctx context.Context) (bool, error) {
+	return exists[model.Connection](q.where(ctx, "enabled"))
+}
+
+// SignInOf returns a stored sign-in. It returns ErrNotFound if that came through
+// a provider which is no longer enabled.
+func (q Queries) SignInOf(ctx context.Context, methods []string, connectionID model.Nullable) (how model.SignIn, err error) {
+	if how.Methods = methods; connectionID != "" {
+		how.Through, err = one[model.Connection](q.where(ctx, "id = ? AND enabled", connectionID))
+	}
+	return how, err
+}
+
+// HoldConnection reads a provider and keeps it from changing during the
+// transaction, without holding up other sign-ins.
+func (tx *Tx) HoldConnection(ctx context.Context, id string) (*model.Connection, error) {
+	return one[model.Connection](tx.where(ctx, "id = ?", id).Clauses(clause.Locking{Strength: clause.LockingStrengthShare}))
+}
+
+// WithdrawMappedRoles takes back the roles that a provider's groups gave.
+func (tx *Tx) WithdrawMappedRoles(ctx context.Context, c *model.Connection) error {
+	return tx.where(ctx, "org_id = ? AND mapped_by = ?", c.OrgID, c.ID).Model(&model.Member{}).
+		Updates(map[string]any{"mapped_role": "", "mapped_by": ""}).Error
+}
+
+// DeleteConnection removes a provider with its secret and identities, and the
+// sessions, grants, groups and roles that rested on it.
+func (tx *Tx) DeleteConnection(ctx context.Context, c *model.Connection) error {
+	if err := tx.Delete(ctx, c); err != nil {
+		return err
+	}
+	if err := tx.WithdrawMappedRoles(ctx, c); err != nil {
+		return err
+	}
+	err := tx.where(ctx, "mapped_by = ? AND group_id IN (SELECT id FROM user_groups WHERE org_id = ?)", c.ID, c.OrgID).Table(UserGroups.table).Delete(nil).Error
+	if err != nil {
+		return err
+	}
+	return IgnoreNotFound(tx.Delete(ctx, &model.Secret{Name: c.SecretName()}))
+}
+
+// MapGroups replaces the groups that a provider gave a user.
+func (tx *Tx) MapGroups(ctx context.Context, c *model.Connection, userID string, groupIDs []string) error {
+	if err := tx.where(ctx, "user_id = ? AND mapped_by = ?", userID, c.ID).Table(UserGroups.table).Delete(nil).Error; err != nil {
+		return err
+	}
+	return tx.tie(ctx, UserGroups, userID, groupIDs, map[string]any{"mapped_by": c.ID})
+}
+
+// Identity returns the identity with a subject at a provider's current issuer, or nil.
+func (q Queries) Identity(ctx context.Context, c *model.Connection, subject string) (*model.Identity, error) {
+	identity, err := one[model.Identity](q.where(ctx, "connection_id = ? AND subject = ? AND issuer = ?", c.ID, subject, c.IssuerURL))
+	return identity, IgnoreNotFound(err)
+}
+
+// Identities returns a user's identities, newest first.
+func (q Queries) Identities(ctx context.Context, userID string) ([]*model.Identity, error) {
+	return all[model.Identity](q.where(ctx, "user_id = ?", userID).Order("id DESC"))
+}
+
+// HasIdentities reports whether any user is linked to a provider.
+func (q Queries) HasIdentities(ctx context.Context, connectionID string) (bool, error) {
+	return exists[model.Identity](q.where(ctx, "connection_id = ?", connectionID))
+}
+
+// MoveIdentities makes the identities of a provider's former issuer count for its current one.
+func (tx *Tx) MoveIdentities(ctx context.Context, c *model.Connection, formerIssuer string) error {
+	return tx.where(ctx, "connection_id = ? AND issuer = ?", c.ID, formerIssuer).Model(&model.Identity{}).Update("issuer", c.IssuerURL).Error
+}
+
+// DeleteIdentity unlinks a user, and revokes what they were issued through that provider.
+func (tx *Tx) DeleteIdentity(ctx context.Context, i *model.Identity) error {
+	if err := tx.Delete(ctx, i); err != nil {
+		return err
+	}
+	for _, table := range []any{&model.Session{}, &model.Grant{}} {
+		if err := tx.where(ctx, "user_id = ? AND connection_id = ?", i.UserID, i.ConnectionID).Delete(table).Error; err != nil {
+			return err
+		}
+	}
+	return nil
+}
