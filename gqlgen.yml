@@ -98,3 +98,5 @@ models:
     model: github.com/99designs/gqlgen/graphql.String
   Provisioning:
     model: github.com/99designs/gqlgen/graphql.String
+  KeyState:
+    model: github.com/99designs/gqlgen/graphql.String

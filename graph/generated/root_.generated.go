@@ -199,7 +199,9 @@ type ComplexityRoot struct {
 		ResendInvitation         func(childComplexity int, id string, mail *bool) int
 		RevokeAppConsent         func(childComplexity int, clientID string) int
 		RevokeClientAccess       func(childComplexity int, params admin.Access) int
+		RevokeSigningKey         func(childComplexity int, id string) int
 		RotateOIDCClientSecret   func(childComplexity int, id string, keepPreviousSeconds *int) int
+		RotateSigningKeys        func(childComplexity int) int
 		UnlinkIdentity           func(childComplexity int, id string) int
 		UpdateGroup              func(childComplexity int, params admin.GroupChanges) int
 		UpdateOIDCClient         func(childComplexity int, params admin.ClientUpdate) int
@@ -378,6 +380,7 @@ type ComplexityRoot struct {
 		RecoveryCodesLeft func(childComplexity int) int
 		Roles             func(childComplexity int, params *model.PaginatedInput) int
 		Scopes            func(childComplexity int, params *model.PaginatedInput) int
+		SigningKeys       func(childComplexity int, params *model.PaginatedInput) int
 		User              func(childComplexity int, id string) int
 		UserSessions      func(childComplexity int, userID string) int
 		Users             func(childComplexity int, params *model.PaginatedInput) int
@@ -426,6 +429,20 @@ type ComplexityRoot struct {
 		Methods    func(childComplexity int) int
 		SignedInAt func(childComplexity int) int
 		UserAgent  func(childComplexity int) int
+	}
+
+	SigningKey struct {
+		Algorithm      func(childComplexity int) int
+		CreatedAt      func(childComplexity int) int
+		ID             func(childComplexity int) int
+		PublishedUntil func(childComplexity int) int
+		State          func(childComplexity int) int
+		Use            func(childComplexity int) int
+	}
+
+	SigningKeys struct {
+		Keys       func(childComplexity int) int
+		Pagination func(childComplexity int) int
 	}
 
 	TOTPEnrolment struct {
@@ -1398,6 +1415,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.RevokeClientAccess(childComplexity, args["params"].(admin.Access)), true
+	case "Mutation._revoke_signing_key":
+		if e.ComplexityRoot.Mutation.RevokeSigningKey == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__revoke_signing_key_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.RevokeSigningKey(childComplexity, args["id"].(string)), true
 	case "Mutation._rotate_oidc_client_secret":
 		if e.ComplexityRoot.Mutation.RotateOIDCClientSecret == nil {
 			break
@@ -1409,6 +1437,12 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.RotateOIDCClientSecret(childComplexity, args["id"].(string), args["keep_previous_seconds"].(*int)), true
+	case "Mutation._rotate_signing_keys":
+		if e.ComplexityRoot.Mutation.RotateSigningKeys == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Mutation.RotateSigningKeys(childComplexity), true
 	case "Mutation.unlink_identity":
 		if e.ComplexityRoot.Mutation.UnlinkIdentity == nil {
 			break
@@ -2375,6 +2409,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Query.Scopes(childComplexity, args["params"].(*model.PaginatedInput)), true
+	case "Query._signing_keys":
+		if e.ComplexityRoot.Query.SigningKeys == nil {
+			break
+		}
+
+		args, err := ec.field_Query__signing_keys_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Query.SigningKeys(childComplexity, args["params"].(*model.PaginatedInput)), true
 	case "Query._user":
 		if e.ComplexityRoot.Query.User == nil {
 			break
@@ -2559,6 +2604,56 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Session.UserAgent(childComplexity), true
+
+	case "SigningKey.algorithm":
+		if e.ComplexityRoot.SigningKey.Algorithm == nil {
+			break
+		}
+
+		return e.ComplexityRoot.SigningKey.Algorithm(childComplexity), true
+	case "SigningKey.created_at":
+		if e.ComplexityRoot.SigningKey.CreatedAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.SigningKey.CreatedAt(childComplexity), true
+	case "SigningKey.id":
+		if e.ComplexityRoot.SigningKey.ID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.SigningKey.ID(childComplexity), true
+	case "SigningKey.published_until":
+		if e.ComplexityRoot.SigningKey.PublishedUntil == nil {
+			break
+		}
+
+		return e.ComplexityRoot.SigningKey.PublishedUntil(childComplexity), true
+	case "SigningKey.state":
+		if e.ComplexityRoot.SigningKey.State == nil {
+			break
+		}
+
+		return e.ComplexityRoot.SigningKey.State(childComplexity), true
+	case "SigningKey.use":
+		if e.ComplexityRoot.SigningKey.Use == nil {
+			break
+		}
+
+		return e.ComplexityRoot.SigningKey.Use(childComplexity), true
+
+	case "SigningKeys.keys":
+		if e.ComplexityRoot.SigningKeys.Keys == nil {
+			break
+		}
+
+		return e.ComplexityRoot.SigningKeys.Keys(childComplexity), true
+	case "SigningKeys.pagination":
+		if e.ComplexityRoot.SigningKeys.Pagination == nil {
+			break
+		}
+
+		return e.ComplexityRoot.SigningKeys.Pagination(childComplexity), true
 
 	case "TOTPEnrolment.qr_code":
 		if e.ComplexityRoot.TOTPEnrolment.QRCode == nil {
@@ -3650,6 +3745,54 @@ type MyInvitation {
   role: OrgRole!
   "When it lapses."
   expires_at: Int64!
+}
+`, BuiltIn: false},
+	{Name: "../../schema/keys.graphqls", Input: `extend type Query {
+  "Lists the instance's keys. The search looks at algorithm and state."
+  _signing_keys(params: PaginatedInput): SigningKeys!
+}
+
+extend type Mutation {
+  "Activates the next keys at once, and makes new next ones. Tokens that were signed before stay valid."
+  _rotate_signing_keys: Response!
+  "Withdraws a key that has leaked. Everything that it signed stops counting, and the next key takes its place."
+  _revoke_signing_key(id: ID!): Response!
+}
+
+"Where a key stands."
+enum KeyState {
+  "It will be the active one."
+  next
+  "It signs, or apps encrypt to it."
+  active
+  "It only verifies or decrypts."
+  retired
+  "It counts for nothing."
+  revoked
+}
+
+"A key pair of the instance."
+type SigningKey {
+  "The kid."
+  id: ID!
+  "Its alg."
+  algorithm: String!
+  "sig, or enc for one that decrypts request objects."
+  use: String!
+  "Where it stands."
+  state: KeyState!
+  "The earliest that it goes out of use."
+  published_until: Int64
+  "When it was made."
+  created_at: Int64!
+}
+
+"A page of keys."
+type SigningKeys {
+  "The keys on this page."
+  keys: [SigningKey!]!
+  "Where the page stands."
+  pagination: Pagination!
 }
 `, BuiltIn: false},
 	{Name: "../../schema/organizations.graphqls", Input: `extend type Query {
@@ -5009,6 +5152,34 @@ func (ec *executionContext) childFields_Session(ctx context.Context, field graph
 		return ec.fieldContext_Session_expires_at(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Session", field.Name)
+}
+
+func (ec *executionContext) childFields_SigningKey(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_SigningKey_id(ctx, field)
+	case "algorithm":
+		return ec.fieldContext_SigningKey_algorithm(ctx, field)
+	case "use":
+		return ec.fieldContext_SigningKey_use(ctx, field)
+	case "state":
+		return ec.fieldContext_SigningKey_state(ctx, field)
+	case "published_until":
+		return ec.fieldContext_SigningKey_published_until(ctx, field)
+	case "created_at":
+		return ec.fieldContext_SigningKey_created_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SigningKey", field.Name)
+}
+
+func (ec *executionContext) childFields_SigningKeys(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "keys":
+		return ec.fieldContext_SigningKeys_keys(ctx, field)
+	case "pagination":
+		return ec.fieldContext_SigningKeys_pagination(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SigningKeys", field.Name)
 }
 
 func (ec *executionContext) childFields_TOTPEnrolment(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

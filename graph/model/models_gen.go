@@ -578,6 +578,30 @@ type Session struct {
 	ExpiresAt int64 `json:"expires_at"`
 }
 
+// A key pair of the instance.
+type SigningKey struct {
+	// The kid.
+	ID string `json:"id"`
+	// Its alg.
+	Algorithm string `json:"algorithm"`
+	// sig, or enc for one that decrypts request objects.
+	Use string `json:"use"`
+	// Where it stands.
+	State string `json:"state"`
+	// The earliest that it goes out of use.
+	PublishedUntil *int64 `json:"published_until,omitempty"`
+	// When it was made.
+	CreatedAt int64 `json:"created_at"`
+}
+
+// A page of keys.
+type SigningKeys struct {
+	// The keys on this page.
+	Keys []*SigningKey `json:"keys"`
+	// Where the page stands.
+	Pagination *Pagination `json:"pagination"`
+}
+
 // A seed in the forms that authenticator apps take.
 type TOTPEnrolment struct {
 	// For typing.

@@ -12,6 +12,7 @@ import (
 	"github.com/signet-oidc/signet/internal/client"
 	"github.com/signet-oidc/signet/internal/config"
 	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/keys"
 	"github.com/signet-oidc/signet/internal/link"
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/outbound"
@@ -28,6 +29,7 @@ type Service struct {
 	Passwords *secret.Passwords
 	Keeper    *account.Keeper
 	Links     *link.Issuer
+	Keys      *keys.Ring
 	Issuer    config.Issuer
 	Upstream  *upstream.Client
 	DNS       outbound.DNS

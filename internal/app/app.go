@@ -10,6 +10,7 @@ import (
 
 	"github.com/signet-oidc/signet/internal/admin"
 	"github.com/signet-oidc/signet/internal/config"
+	"github.com/signet-oidc/signet/internal/keys"
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/outbox"
 	"github.com/signet-oidc/signet/internal/secret"
@@ -22,6 +23,8 @@ type App struct {
 	log     *slog.Logger
 	now     model.Clock
 	store   *store.Store
+	sealer  *secret.Sealer
+	keys    *keys.Ring
 	outbox  *outbox.Outbox
 	admin   *admin.Service
 	handler http.Handler
@@ -47,6 +50,9 @@ func open(ctx context.Context, cfg *config.Config, log *slog.Logger, now model.C
 		return nil, err
 	}
 	sealer, err := secret.NewSealer(key)
+	if err == nil && cfg.SecondaryKey != nil {
+		err = sealer.AlsoOpenWith(cfg.SecondaryKey)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -57,8 +63,8 @@ func open(ctx context.Context, cfg *config.Config, log *slog.Logger, now model.C
 		}
 		return nil, fmt.Errorf("SIGNET_DATA_DIR: %w", err)
 	}
-	a := &App{cfg: cfg, log: log, now: now, store: db}
-	if err := a.wire(ctx, sealer); err != nil {
+	a := &App{cfg: cfg, log: log, now: now, store: db, sealer: sealer}
+	if err := a.wire(ctx); err != nil {
 		return nil, errors.Join(err, db.Close())
 	}
 	return a, nil

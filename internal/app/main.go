@@ -18,9 +18,10 @@ import (
 )
 
 type commands struct {
-	Serve serveCommand `cmd:"" help:"Run the provider."`
-	User  userCommands `cmd:"" help:"Work on users from the server."`
-	Demo  demoCommand  `cmd:"" help:"Run a throw-away provider with a sample user and a sample app."`
+	Serve  serveCommand  `cmd:"" help:"Run the provider."`
+	User   userCommands  `cmd:"" help:"Work on users from the server."`
+	Reseal resealCommand `cmd:"" help:"Seal everything with SIGNET_ENCRYPTION_KEY that was sealed with the secondary key. It works while serve runs."`
+	Demo   demoCommand   `cmd:"" help:"Run a throw-away provider with a sample user and a sample app."`
 }
 
 // console is where a command writes: what a person must see to Out, the log to Err.

@@ -70,6 +70,7 @@ func (a *App) Serve(ctx context.Context, listener net.Listener) error {
 	group, ctx := errgroup.WithContext(ctx)
 	group.Go(func() error { return serveHTTP(ctx, a.log, listener, a.handler, a.cfg.TLS) })
 	group.Go(func() error { return a.repeat(ctx, "sweep", sweepInterval, nil, a.Sweep) })
+	group.Go(func() error { return a.repeat(ctx, "keys", sweepInterval, nil, a.RotateKeysIfDue) })
 	group.Go(func() error { return a.repeat(ctx, "outbox", outboxInterval, a.outbox.Queued(), a.outbox.Deliver) })
 	return group.Wait()
 }
@@ -132,3 +133,6 @@ func (a *App) Sweep(ctx context.Context) error {
 	a.log.DebugContext(ctx, "swept", "rows", deleted)
 	return err
 }
+
+// RotateKeysIfDue keeps to the schedule of the signing keys.
+func (a *App) RotateKeysIfDue(ctx context.Context) error { return a.keys.RotateIfDue(ctx) }

@@ -28,8 +28,8 @@ import (
 )
 
 // wire builds every part from the bottom up.
-func (a *App) wire(ctx context.Context, sealer *secret.Sealer) error {
-	cfg, db, now := a.cfg, a.store, a.now
+func (a *App) wire(ctx context.Context) error {
+	cfg, db, sealer, now := a.cfg, a.store, a.sealer, a.now
 	hashKey, err := keys.LoadHashKey(ctx, db, sealer)
 	if errors.Is(err, keys.ErrWrongKey) {
 		return fmt.Errorf("SIGNET_ENCRYPTION_KEY: %w; start again with the right key", err)
@@ -37,22 +37,21 @@ func (a *App) wire(ctx context.Context, sealer *secret.Sealer) error {
 	if err != nil {
 		return err
 	}
-	ring, err := keys.Open(ctx, db, sealer, now)
-	if err != nil {
+	if a.keys, err = keys.Open(ctx, db, sealer, cfg.KeySchedule, now); err != nil {
 		return err
 	}
 	if a.outbox = outbox.New(db, sealer, now, a.log); cfg.Mail != nil {
 		a.outbox.UseMail(&mail.Sender{Settings: cfg.Mail, Host: cfg.Issuer.Host})
 	}
 	accounts, secrets := a.newPortal(ctx, sealer, hashKey), &client.Secrets{HashKey: hashKey, Sealer: sealer, Now: now}
-	a.admin = &admin.Service{Store: db, Secrets: secrets, Passwords: accounts.Passwords, Keeper: accounts.Keeper, Links: accounts.Links, Now: now}
+	a.admin = &admin.Service{Store: db, Secrets: secrets, Passwords: accounts.Passwords, Keeper: accounts.Keeper, Links: accounts.Links, Keys: a.keys, Now: now}
 	providers := &upstream.Client{HTTP: outbound.NewClient(cfg.OutboundAllow, cfg.Issuer.Production), Now: now, BaseURL: cfg.Issuer.URL, Production: cfg.Issuer.Production}
 	a.admin.Issuer, a.admin.Upstream, a.admin.DNS, a.admin.Throttle = cfg.Issuer, providers, outbound.DNS{Server: cfg.DNSServer}, accounts.Throttle
 	federation := &sso.Service{Store: db, Sealer: sealer, Upstream: providers, Sessions: accounts.Sessions, Keeper: accounts.Keeper, Links: accounts.Links, Now: now}
 	protocol := &provider.Provider{
 		Issuer: cfg.Issuer, Store: db, Secrets: secrets, Now: now, RequireMFA: cfg.RequireMFA, BestLevel: oauth.LevelMFA,
 		Grants: &grant.Rules{Store: db, HashKey: hashKey, Now: now},
-		Mint:   &token.Mint{Issuer: cfg.Issuer, Store: db, Log: a.log, Keys: ring, Secrets: secrets, Now: now, IDTokenTTL: cfg.IDTokenTTL},
+		Mint:   &token.Mint{Issuer: cfg.Issuer, Store: db, Log: a.log, Keys: a.keys, Secrets: secrets, Now: now, IDTokenTTL: cfg.IDTokenTTL},
 	}
 	if accounts.Passkeys.Available() {
 		protocol.BestLevel = oauth.LevelPasskey

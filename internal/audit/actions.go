@@ -51,6 +51,13 @@ const (
 	MemberRemoved = "group.member_removed"
 )
 
+// Actions on the instance's keys.
+const (
+	KeysRotated = "keys.rotated"
+	KeyRevoked  = "keys.revoked"
+	Resealed    = "keys.resealed"
+)
+
 // Actions of organizations.
 const (
 	OrgMemberAdded     = "organization.member_added"

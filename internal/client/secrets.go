@@ -80,7 +80,7 @@ func (s *Secrets) hash(c *model.OIDCClient, plain string) string {
 	return secret.Encode(s.HashKey.Sum(sealName(c), []byte(plain)))
 }
 
-func sealName(c *model.OIDCClient) string { return "client-secret:" + c.ID }
+func sealName(c *model.OIDCClient) string { return model.SealedClientSecret.Name(c.ID) }
 
 func dropUnneededSecrets(c *model.OIDCClient) {
 	if c.IsPublic() {

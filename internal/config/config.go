@@ -34,6 +34,9 @@ type Config struct {
 	DatabaseURL string
 	// EncryptionKey is nil when the key in the data folder applies.
 	EncryptionKey []byte
+	// SecondaryKey is nil unless the encryption key is being changed.
+	SecondaryKey []byte
+	KeySchedule  KeySchedule
 
 	AdminToken     string
 	InstanceClient InstanceClient
@@ -52,6 +55,9 @@ type Config struct {
 	LogJSON  bool
 	LogLevel slog.Level
 }
+
+// KeySchedule says how often keys rotate, and how long a retired one stays at least.
+type KeySchedule struct{ Interval, Retention time.Duration }
 
 // InstanceClient is the client that the settings define. ID is empty if they
 // define none.
@@ -73,7 +79,9 @@ func Load(f Flags) (*Config, error) {
 		Registration:     r.oneOf("SIGNET_REGISTRATION", f.Registration, "off", "token", "open"),
 		DataDir:          f.DataDir,
 		DatabaseURL:      r.databaseURL(f),
-		EncryptionKey:    r.encryptionKey(f),
+		EncryptionKey:    r.encryptionKey("SIGNET_ENCRYPTION_KEY", f.EncryptionKey, f.EncryptionKeyFile),
+		SecondaryKey:     r.encryptionKey("SIGNET_SECONDARY_ENCRYPTION_KEY", f.SecondaryEncryptionKey, f.SecondaryEncryptionKeyFile),
+		KeySchedule:      KeySchedule{r.duration("SIGNET_KEY_ROTATION_INTERVAL", f.KeyRotationInterval, 3650*day), r.duration("SIGNET_KEY_RETENTION", f.KeyRetention, 400*day)},
 		AdminToken:       r.adminToken(f),
 		InstanceClient:   r.instanceClient(f),
 		Mail:             r.mail(f),
@@ -165,14 +173,14 @@ func (r *reader) databaseURL(f Flags) string {
 	return raw
 }
 
-func (r *reader) encryptionKey(f Flags) []byte {
-	raw := r.secret("SIGNET_ENCRYPTION_KEY", f.EncryptionKey, f.EncryptionKeyFile)
+func (r *reader) encryptionKey(setting, value, file string) []byte {
+	raw := r.secret(setting, value, file)
 	if raw == "" {
 		return nil
 	}
 	key, err := decodeKey(raw)
 	if err != nil {
-		r.refuse("SIGNET_ENCRYPTION_KEY", "%v", err)
+		r.refuse(setting, "%v", err)
 	}
 	return key
 }

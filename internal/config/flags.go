@@ -21,6 +21,11 @@ type Flags struct {
 	EncryptionKey     string `env:"SIGNET_ENCRYPTION_KEY" placeholder:"BASE64" help:"32 bytes that seal stored secrets. Required with PostgreSQL; otherwise generated."`
 	EncryptionKeyFile string `env:"SIGNET_ENCRYPTION_KEY_FILE" placeholder:"FILE" help:"Read the encryption key from a file."`
 
+	SecondaryEncryptionKey     string `env:"SIGNET_SECONDARY_ENCRYPTION_KEY" placeholder:"BASE64" help:"A second key that only opens, while the encryption key is being changed."`
+	SecondaryEncryptionKeyFile string `env:"SIGNET_SECONDARY_ENCRYPTION_KEY_FILE" placeholder:"FILE" help:"Read the secondary key from a file."`
+	KeyRotationInterval        string `env:"SIGNET_KEY_ROTATION_INTERVAL" default:"1d" help:"How long a signing key is published before it signs, and then signs."`
+	KeyRetention               string `env:"SIGNET_KEY_RETENTION" default:"7d" help:"The least time that a retired signing key stays published."`
+
 	AdminToken       string `env:"SIGNET_ADMIN_TOKEN" placeholder:"TOKEN" help:"Bearer token with administrator rights, 32 characters or more."`
 	AdminTokenFile   string `env:"SIGNET_ADMIN_TOKEN_FILE" placeholder:"FILE" help:"Read the admin token from a file."`
 	ClientID         string `env:"SIGNET_CLIENT_ID" placeholder:"ID" help:"Client id of the instance client."`

@@ -47,35 +47,49 @@ func LoadHashKey(ctx context.Context, db *store.Store, sealer *secret.Sealer) (s
 	return key, nil
 }
 
-// fillSlots gives each algorithm an active and a next key. Where nodes race, a
-// unique index keeps one key for each slot.
+// algorithms each have an active and a next key.
+var algorithms = slices.Concat(oauth.KeyAlgorithms, oauth.EncryptionAlgorithms)
+
+// fillSlots makes the keys that are missing. Where nodes race, a unique index
+// keeps one key for each slot.
 func (r *Ring) fillSlots(ctx context.Context) error {
-	existing, err := r.store.SigningKeys(ctx)
+	existing, err := r.store.KeysInUse(ctx)
 	if err != nil {
 		return err
 	}
-	var missing []*model.SigningKey
-	var group errgroup.Group
-	for _, algorithm := range oauth.KeyAlgorithms {
-		for _, state := range []string{model.KeyActive, model.KeyNext} {
-			if !slices.ContainsFunc(existing, func(k *model.SigningKey) bool { return k.Algorithm == algorithm && k.State == state }) {
-				row := &model.SigningKey{Algorithm: algorithm, State: state}
-				missing = append(missing, row)
-				group.Go(func() error { return r.generate(row) })
-			}
+	for _, state := range []string{model.KeyActive, model.KeyNext} {
+		missing, err := r.generate(slices.DeleteFunc(slices.Clone(algorithms), func(algorithm string) bool {
+			return slices.ContainsFunc(existing, func(k *model.SigningKey) bool { return k.Algorithm == algorithm && k.State == state })
+		})...)
+		for _, row := range missing {
+			row.State = state
+		}
+		if err == nil && len(missing) > 0 {
+			err = r.store.Write(ctx, func(tx *store.Tx) error { return tx.InsertIfAbsent(ctx, missing) })
+		}
+		if err != nil {
+			return err
 		}
 	}
-	if err := group.Wait(); err != nil || len(missing) == 0 {
-		return err
-	}
-	return r.store.Write(ctx, func(tx *store.Tx) error { return tx.InsertIfAbsent(ctx, missing) })
+	return nil
 }
 
-// generate fills row with a new key pair for its algorithm.
-func (r *Ring) generate(row *model.SigningKey) error {
+// generate returns a new next key for each algorithm.
+func (r *Ring) generate(algorithms ...string) ([]*model.SigningKey, error) {
+	rows := make([]*model.SigningKey, len(algorithms))
+	var group errgroup.Group
+	for i, algorithm := range algorithms {
+		rows[i] = &model.SigningKey{Algorithm: algorithm, State: model.KeyNext}
+		group.Go(func() error { return r.fill(rows[i]) })
+	}
+	return rows, group.Wait()
+}
+
+// fill gives row a new key pair for its algorithm.
+func (r *Ring) fill(row *model.SigningKey) error {
 	var signer crypto.Signer
 	var err error
-	if row.Algorithm == oauth.ES256 {
+	if row.Algorithm == oauth.ES256 || row.Algorithm == oauth.ECDHES {
 		signer, err = ecdsa.GenerateKey(elliptic.P256(), rand.Reader)
 	} else {
 		signer, err = rsa.GenerateKey(rand.Reader, 2048)
@@ -87,8 +101,6 @@ func (r *Ring) generate(row *model.SigningKey) error {
 	public, publicErr := x509.MarshalPKIXPublicKey(signer.Public())
 	private, privateErr := x509.MarshalPKCS8PrivateKey(signer)
 	row.ID, row.PublicKey = secret.Encode(thumbprint), public
-	row.SealedPrivateKey = r.sealer.Seal(sealName(row), private)
+	row.SealedPrivateKey = r.sealer.Seal(model.SealedKey.Name(row.ID), private)
 	return errors.Join(thumbprintErr, publicErr, privateErr)
 }
-
-func sealName(row *model.SigningKey) string { return "signing-key:" + row.ID }

@@ -1,5 +1,5 @@
-// Package keys owns the instance's keys: those that sign tokens, with their
-// published halves, and the one for keyed hashes.
+// Package keys owns the instance's keys: those that sign tokens and decrypt
+// request objects, their rotation, and the one for keyed hashes.
 package keys
 
 import (
@@ -9,12 +9,14 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"sync"
 	"sync/atomic"
 	"time"
 
 	"github.com/go-jose/go-jose/v4"
 	"golang.org/x/sync/singleflight"
 
+	"github.com/signet-oidc/signet/internal/config"
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/secret"
 	"github.com/signet-oidc/signet/internal/store"
@@ -27,12 +29,18 @@ const (
 	// maxAge is how long a node goes without seeing another node's change.
 	maxAge        = time.Second
 	reloadTimeout = 2 * time.Second
+	// bookAhead is how much longer than needed a key's publication is booked,
+	// in seconds, so that signing rarely writes.
+	bookAhead = 3600
 )
 
-// Key is a signing key, ready for use.
+// Key is a key pair, ready for use.
 type Key struct {
 	ID, Algorithm string
-	Signer        crypto.Signer
+	Public        crypto.PublicKey
+	// Private is nil once a signing key has retired.
+	Private        crypto.Signer
+	publishedUntil int64
 }
 
 // snapshot is the keys as they were at one time. It is never changed.
@@ -42,18 +50,21 @@ type snapshot struct {
 	readAt       time.Time
 }
 
-// Ring holds the signing keys in memory and follows the database.
+// Ring holds the keys in use in memory and follows the database.
 type Ring struct {
-	store   *store.Store
-	sealer  *secret.Sealer
-	now     model.Clock
-	latest  atomic.Pointer[snapshot]
-	reloads singleflight.Group
+	store    *store.Store
+	sealer   *secret.Sealer
+	schedule config.KeySchedule
+	now      model.Clock
+	latest   atomic.Pointer[snapshot]
+	reloads  singleflight.Group
+	// reading keeps an older snapshot from replacing a newer one.
+	reading sync.Mutex
 }
 
-// Open loads the signing keys, and on first start makes them.
-func Open(ctx context.Context, db *store.Store, sealer *secret.Sealer, now model.Clock) (*Ring, error) {
-	r := &Ring{store: db, sealer: sealer, now: now}
+// Open loads the keys, and on first start makes them.
+func Open(ctx context.Context, db *store.Store, sealer *secret.Sealer, schedule config.KeySchedule, now model.Clock) (*Ring, error) {
+	r := &Ring{store: db, sealer: sealer, schedule: schedule, now: now}
 	r.latest.Store(&snapshot{})
 	if err := r.fillSlots(ctx); err != nil {
 		return nil, fmt.Errorf("make signing keys: %w", err)
@@ -61,18 +72,26 @@ func Open(ctx context.Context, db *store.Store, sealer *secret.Sealer, now model
 	return r, r.read(ctx)
 }
 
-// Active returns the key that signs with an algorithm.
-func (r *Ring) Active(ctx context.Context, algorithm string) (*Key, error) {
+// Signer returns the key that signs with an algorithm, once it is certain to
+// stay published until validUntil. It must not be called inside a transaction.
+func (r *Ring) Signer(ctx context.Context, algorithm string, validUntil int64) (*Key, error) {
 	if err := r.refresh(ctx); err != nil {
 		return nil, err
 	}
-	if key := r.latest.Load().active[algorithm]; key != nil {
+	key := r.latest.Load().active[algorithm]
+	switch {
+	case key == nil:
+		return nil, fmt.Errorf("no active %s key", algorithm)
+	case key.publishedUntil >= validUntil:
 		return key, nil
 	}
-	return nil, fmt.Errorf("no active %s key", algorithm)
+	if err := r.store.Write(ctx, func(tx *store.Tx) error { return tx.PublishKeyUntil(ctx, key.ID, validUntil+bookAhead) }); err != nil {
+		return nil, err
+	}
+	return key, r.read(ctx)
 }
 
-// ByID returns the key with a kid.
+// ByID returns the key in use with a kid.
 func (r *Ring) ByID(ctx context.Context, kid string) (*Key, error) {
 	refresh := r.refresh
 	if r.latest.Load().byID[kid] == nil {
@@ -85,6 +104,40 @@ func (r *Ring) ByID(ctx context.Context, kid string) (*Key, error) {
 		return key, nil
 	}
 	return nil, ErrUnknownKey
+}
+
+// EverUsed is ByID that also finds the public half of a key that is no longer
+// published, unless it was revoked.
+func (r *Ring) EverUsed(ctx context.Context, kid string) (*Key, error) {
+	if key, err := r.ByID(ctx, kid); !errors.Is(err, ErrUnknownKey) {
+		return key, err
+	}
+	row, err := store.Get[model.SigningKey](ctx, r.store.Queries, kid)
+	switch {
+	case err != nil:
+		return nil, store.NotFoundAs(err, ErrUnknownKey)
+	case row.State != model.KeyRetired:
+		return nil, ErrUnknownKey
+	}
+	return r.parse(row)
+}
+
+// Decrypter returns the key for something that was encrypted to Signet. Without
+// a kid it is the active one.
+func (r *Ring) Decrypter(ctx context.Context, algorithm, kid string) (*Key, error) {
+	if kid == "" {
+		if err := r.refresh(ctx); err != nil {
+			return nil, err
+		}
+		if active := r.latest.Load().active[algorithm]; active != nil {
+			kid = active.ID
+		}
+	}
+	key, err := r.ByID(ctx, kid)
+	if err == nil && key.Algorithm != algorithm {
+		return nil, ErrUnknownKey
+	}
+	return key, err
 }
 
 // JWKS returns the public keys as a JSON Web Key Set. While the database is
@@ -102,54 +155,61 @@ func (r *Ring) refresh(ctx context.Context) error {
 }
 
 func (r *Ring) reload(ctx context.Context) error {
-	_, err, _ := r.reloads.Do("", func() (any, error) {
-		// Other requests share this read, so it outlives the one that began it.
-		ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), reloadTimeout)
-		defer cancel()
-		return nil, r.read(ctx)
-	})
+	_, err, _ := r.reloads.Do("", func() (any, error) { return nil, r.read(ctx) })
 	return err
 }
 
 func (r *Ring) read(ctx context.Context) error {
+	// Other requests share this read, so it outlives the one that began it.
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), reloadTimeout)
+	defer cancel()
+	r.reading.Lock()
+	defer r.reading.Unlock()
 	next := &snapshot{byID: map[string]*Key{}, active: map[string]*Key{}, readAt: r.now()}
-	rows, err := r.store.SigningKeys(ctx)
+	rows, err := r.store.KeysInUse(ctx)
 	if err != nil {
 		return fmt.Errorf("read signing keys: %w", err)
 	}
-	var published jose.JSONWebKeySet
+	var signing, encrypting []jose.JSONWebKey
 	for _, row := range rows {
-		key := r.latest.Load().byID[row.ID]
-		if key == nil {
-			if key, err = r.unseal(row); err != nil {
+		known := r.latest.Load().byID[row.ID]
+		if known == nil {
+			if known, err = r.parse(row); err != nil {
 				return fmt.Errorf("signing key %s: %w", row.ID, err)
 			}
 		}
-		next.byID[key.ID] = key
+		key := new(*known)
+		key.publishedUntil, next.byID[key.ID] = row.PublishedUntil, key
 		if row.State == model.KeyActive {
 			next.active[key.Algorithm] = key
 		}
-		published.Keys = append(published.Keys, jose.JSONWebKey{Key: key.Signer.Public(), KeyID: key.ID, Algorithm: key.Algorithm, Use: "sig"})
+		switch jwk := (jose.JSONWebKey{Key: key.Public, KeyID: key.ID, Algorithm: key.Algorithm, Use: row.Use()}); {
+		case row.Signs():
+			signing = append(signing, jwk)
+		case row.State == model.KeyActive: // an app should encrypt to no other
+			encrypting = append(encrypting, jwk)
+		}
 	}
-	if next.jwks, err = json.Marshal(published); err != nil {
+	if next.jwks, err = json.Marshal(jose.JSONWebKeySet{Keys: append(signing, encrypting...)}); err != nil {
 		return err
 	}
 	r.latest.Store(next)
 	return nil
 }
 
-func (r *Ring) unseal(row *model.SigningKey) (*Key, error) {
-	der, err := r.sealer.Open(sealName(row), row.SealedPrivateKey)
+func (r *Ring) parse(row *model.SigningKey) (*Key, error) {
+	public, err := x509.ParsePKIXPublicKey(row.PublicKey)
+	key := &Key{ID: row.ID, Algorithm: row.Algorithm, Public: public}
+	if err != nil || len(row.SealedPrivateKey) == 0 {
+		return key, err
+	}
+	der, err := r.sealer.Open(model.SealedKey.Name(row.ID), row.SealedPrivateKey)
 	if err != nil {
 		return nil, err
 	}
 	private, err := x509.ParsePKCS8PrivateKey(der)
-	if err != nil {
-		return nil, err
+	if key.Private, _ = private.(crypto.Signer); err == nil && key.Private == nil {
+		return nil, fmt.Errorf("a %T is neither an RSA nor an EC key", private)
 	}
-	signer, ok := private.(crypto.Signer)
-	if !ok {
-		return nil, fmt.Errorf("a %T cannot sign", private)
-	}
-	return &Key{ID: row.ID, Algorithm: row.Algorithm, Signer: signer}, nil
+	return key, err
 }

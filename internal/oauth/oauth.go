@@ -31,6 +31,12 @@ const (
 	HS256 = "HS256"
 )
 
+// Key management algorithms of JWE.
+const (
+	RSAOAEP256 = "RSA-OAEP-256"
+	ECDHES     = "ECDH-ES"
+)
+
 // ResponseTypeCode asks for the authorization code flow.
 const ResponseTypeCode = "code"
 
@@ -51,12 +57,13 @@ const (
 
 // What Signet implements. Validation and discovery both read these lists.
 var (
-	GrantTypes        = []string{GrantAuthorizationCode, GrantRefreshToken, GrantClientCredentials}
-	ResponseTypes     = []string{ResponseTypeCode}
-	ResponseModes     = []string{ModeQuery, ModeFragment, ModeFormPost}
-	Prompts           = []string{PromptNone, PromptLogin, PromptConsent, PromptSelectAccount}
-	SecretMethods     = []string{AuthSecretBasic, AuthSecretPost}
-	AuthMethods       = []string{AuthSecretBasic, AuthSecretPost, AuthNone}
-	KeyAlgorithms     = []string{RS256, PS256, ES256}
-	IDTokenAlgorithms = []string{RS256, PS256, ES256, HS256}
+	GrantTypes           = []string{GrantAuthorizationCode, GrantRefreshToken, GrantClientCredentials}
+	ResponseTypes        = []string{ResponseTypeCode}
+	ResponseModes        = []string{ModeQuery, ModeFragment, ModeFormPost}
+	Prompts              = []string{PromptNone, PromptLogin, PromptConsent, PromptSelectAccount}
+	SecretMethods        = []string{AuthSecretBasic, AuthSecretPost}
+	AuthMethods          = []string{AuthSecretBasic, AuthSecretPost, AuthNone}
+	KeyAlgorithms        = []string{RS256, PS256, ES256}
+	IDTokenAlgorithms    = []string{RS256, PS256, ES256, HS256}
+	EncryptionAlgorithms = []string{RSAOAEP256, ECDHES}
 )

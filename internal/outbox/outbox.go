@@ -69,7 +69,7 @@ func (o *Outbox) enqueue(ctx context.Context, tx *store.Tx, kind string, payload
 	return tx.Insert(ctx, d)
 }
 
-func sealName(d *model.Delivery) string { return "delivery:" + d.ID }
+func sealName(d *model.Delivery) string { return model.SealedDelivery.Name(d.ID) }
 
 // Deliver tries everything that is due.
 func (o *Outbox) Deliver(ctx context.Context) error {

@@ -16,7 +16,11 @@ var ErrUnseal = errors.New("the value was not sealed with this key for this row"
 const sealVersion = 1
 
 // Sealer encrypts values with the instance's encryption key.
-type Sealer struct{ aead cipher.AEAD }
+type Sealer struct {
+	aead cipher.AEAD
+	// secondary only opens, while the key is being changed. It may be nil.
+	secondary *Sealer
+}
 
 // NewSealer returns a Sealer for a key of KeySize bytes.
 func NewSealer(key []byte) (*Sealer, error) {
@@ -40,8 +44,34 @@ func (s *Sealer) Seal(row string, plaintext []byte) []byte {
 	return s.aead.Seal([]byte{sealVersion}, nil, plaintext, []byte(row)) //nolint:gosec // this AEAD draws its own nonce
 }
 
+// AlsoOpenWith gives s a secondary key. Call it before anything else.
+func (s *Sealer) AlsoOpenWith(key []byte) (err error) {
+	s.secondary, err = NewSealer(key)
+	return err
+}
+
 // Open reverses Seal.
 func (s *Sealer) Open(row string, sealed []byte) ([]byte, error) {
+	plaintext, err := s.open(row, sealed)
+	if err != nil && s.secondary != nil {
+		return s.secondary.open(row, sealed)
+	}
+	return plaintext, err
+}
+
+// Reseal returns a value sealed with the primary key, or nil if it already is.
+func (s *Sealer) Reseal(row string, sealed []byte) ([]byte, error) {
+	if _, err := s.open(row, sealed); err == nil {
+		return nil, nil
+	}
+	plaintext, err := s.Open(row, sealed)
+	if err != nil {
+		return nil, err
+	}
+	return s.Seal(row, plaintext), nil
+}
+
+func (s *Sealer) open(row string, sealed []byte) ([]byte, error) {
 	if len(sealed) == 0 || sealed[0] != sealVersion {
 		return nil, ErrUnseal
 	}

@@ -45,8 +45,8 @@ type Enrolment struct {
 	Secret, URI, QRCode string
 }
 
-func pendingName(s *model.Session) string { return "totp-pending:" + s.ID }
-func seedName(u *model.User) string       { return "totp:" + u.ID }
+func pendingName(s *model.Session) string { return model.SealedPendingSeed.Name(s.ID) }
+func seedName(u *model.User) string       { return model.SealedTOTPSeed.Name(u.ID) }
 
 // Begin gives a session a seed to enrol. It counts for nothing until Activate.
 func (t *TOTP) Begin(s *model.Session) {

@@ -113,10 +113,11 @@ func (m *Mint) sign(ctx context.Context, typ, algorithm string, claims Claims, c
 	if algorithm == oauth.HS256 { // OpenID Connect Core §10.1; the key is in no JWKS, so it has no kid
 		return t.SignedString([]byte(clientSecret))
 	}
-	key, err := m.Keys.Active(ctx, algorithm)
+	expiry, _ := claims["exp"].(int64)
+	key, err := m.Keys.Signer(ctx, algorithm, expiry)
 	if err != nil {
 		return "", err
 	}
 	t.Header["kid"] = key.ID
-	return t.SignedString(key.Signer)
+	return t.SignedString(key.Private)
 }

@@ -72,6 +72,10 @@ func (m *Mint) VerifyHint(ctx context.Context, raw string, c *model.OIDCClient) 
 // a key that was made for it.
 func (m *Mint) verify(ctx context.Context, raw string, claims jwt.Claims, typ string, hmacKeys [][]byte, options ...jwt.ParserOption) error {
 	var failure error
+	byID := m.Keys.ByID
+	if typ == typeID { // a hint may be older than any published key
+		byID = m.Keys.EverUsed
+	}
 	findKey := func(t *jwt.Token) (any, error) {
 		if t.Header["typ"] != typ {
 			return nil, ErrInvalid
@@ -84,14 +88,14 @@ func (m *Mint) verify(ctx context.Context, raw string, claims jwt.Claims, typ st
 			return set, nil
 		}
 		kid, _ := t.Header["kid"].(string)
-		key, err := m.Keys.ByID(ctx, kid)
+		key, err := byID(ctx, kid)
 		if err != nil && !errors.Is(err, keys.ErrUnknownKey) {
 			failure = err
 		}
 		if err != nil || key.Algorithm != t.Method.Alg() {
 			return nil, ErrInvalid
 		}
-		return key.Signer.Public(), nil
+		return key.Public, nil
 	}
 	options = append(options, jwt.WithValidMethods(oauth.IDTokenAlgorithms), jwt.WithStrictDecoding())
 	switch _, err := jwt.ParseWithClaims(raw, claims, findKey, options...); {

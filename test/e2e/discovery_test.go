@@ -64,12 +64,12 @@ func TestJWKSHasPublicKeysOnly(t *testing.T) {
 	var algorithms []string
 	for _, key := range set.Keys {
 		assert.True(t, key.IsPublic() && key.Valid())
-		assert.Equal(t, "sig", key.Use)
 		assert.Len(t, set.Key(key.KeyID), 1)
-		algorithms = append(algorithms, key.Algorithm)
+		algorithms = append(algorithms, key.Use+" "+key.Algorithm)
 	}
 	slices.Sort(algorithms)
-	assert.Equal(t, []string{"ES256", "ES256", "PS256", "PS256", "RS256", "RS256"}, algorithms, "an active and a next key for each")
+	assert.Equal(t, []string{"enc ECDH-ES", "enc RSA-OAEP-256", "sig ES256", "sig ES256", "sig PS256", "sig PS256", "sig RS256", "sig RS256"},
+		algorithms, "an active and a next key for each signature")
 }
 
 func TestAliasPaths(t *testing.T) {
