@@ -78,14 +78,30 @@ func (s *Service) describeProviders(ctx context.Context, q store.Queries, connec
 // DeleteProvider removes a provider with its secret and its links to users.
 func (s *Service) DeleteProvider(ctx context.Context, actor signin.Actor, ref, providerID string) error {
 	return s.changeProvider(ctx, actor, ref, providerID, audit.ProviderDeleted, func(e orgEdit, c *model.Connection) error {
-		if org.MakesOwners(c) && e.by.Role != model.RoleOwner {
-			return org.ErrOwnersOnly
+		err := spareOwners(ctx, e, c)
+		if err == nil {
+			err = e.DeleteConnection(ctx, c)
 		}
-		if err := e.DeleteConnection(ctx, c); err != nil || !c.Enabled {
+		if err == nil && org.MakesOwners(c) && !e.by.Instance {
+			err = keepAnOwner(ctx, e)
+		}
+		if err != nil || !c.Enabled {
 			return err
 		}
 		return keepAProvider(ctx, e)
 	})
+}
+
+// spareOwners keeps an admin from shutting owners out by taking their provider away.
+func spareOwners(ctx context.Context, e orgEdit, c *model.Connection) error {
+	if e.by.Role == model.RoleOwner {
+		return nil
+	}
+	linked, err := e.HasLinkedOwner(ctx, c)
+	if linked || org.MakesOwners(c) {
+		return org.ErrOwnersOnly
+	}
+	return err
 }
 
 // keepAProvider stops an SSO-only organization from locking itself out. An

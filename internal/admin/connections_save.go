@@ -115,22 +115,41 @@ func (s *Service) storeProvider(ctx context.Context, e orgEdit, edit providerEdi
 	if err == nil {
 		err = s.storeSecret(ctx, e, edit, ch.ClientSecret)
 	}
-	if err == nil && !edit.isNew && (edit.Remaps() || b.GroupsClaim != c.GroupsClaim) {
-		err = e.WithdrawMappedRoles(ctx, c)
+	if err == nil && !edit.isNew {
+		err = edit.withdraw(ctx, e, ch)
 	}
 	if err == nil && ch.KeepIdentities && b.IssuerURL != c.IssuerURL {
 		if err = e.MoveIdentities(ctx, c, b.IssuerURL); errors.Is(err, store.ErrDuplicate) {
 			err = fault.Invalid("keep_identities", "cannot be true, because some of these people are already linked under the new issuer")
 		}
 	}
-	if err == nil && b.Enabled && !c.Enabled {
-		err = keepAProvider(ctx, e)
-	}
 	if err != nil {
 		return nil, err
 	}
 	described, err := s.describeProviders(ctx, e.Queries, c)
 	return described[0], err
+}
+
+// withdraw takes back what rested on the provider as it was.
+func (edit providerEdit) withdraw(ctx context.Context, e orgEdit, ch org.ConnectionChanges) error {
+	b, c := edit.Before, edit.After
+	if b.Enabled && !c.Enabled {
+		if err := cmp.Or(spareOwners(ctx, e, b), keepAProvider(ctx, e)); err != nil {
+			return err
+		}
+	}
+	if !c.Enabled || b.Trusted && !c.Trusted || b.IssuerURL != c.IssuerURL && !ch.KeepIdentities {
+		if err := e.EndSignInsThrough(ctx, c); err != nil {
+			return err
+		}
+	}
+	if !edit.Remaps() && b.GroupsClaim == c.GroupsClaim {
+		return nil
+	}
+	if err := e.WithdrawMappedRoles(ctx, c); err != nil || e.by.Instance || !org.MakesOwners(b) {
+		return err
+	}
+	return keepAnOwner(ctx, e)
 }
 
 // storeSecret also drops a secret that would go to another host. Otherwise an

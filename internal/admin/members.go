@@ -2,6 +2,7 @@ package admin
 
 import (
 	"context"
+	"slices"
 
 	"github.com/signet-oidc/signet/internal/audit"
 	"github.com/signet-oidc/signet/internal/fault"
@@ -87,6 +88,9 @@ func (s *Service) changeMember(ctx context.Context, actor signin.Actor, m OrgMem
 		if err == nil {
 			member, err = apply(e, member)
 		}
+		if err == nil {
+			err = closeWaysBack(ctx, e, user, was)
+		}
 		if err == nil && was == model.RoleOwner && user.IsActive {
 			err = keepAnOwner(ctx, e)
 		}
@@ -97,6 +101,17 @@ func (s *Service) changeMember(ctx context.Context, actor signin.Actor, m OrgMem
 		return userEvent(action, user, audit.Details{"role": member.Role}), nil
 	})
 	return changed, err
+}
+
+// closeWaysBack cancels the invitations by which someone could regain a role
+// that they have just lost.
+func closeWaysBack(ctx context.Context, e orgEdit, user *model.User, was model.OrgRole) error {
+	member, err := e.Member(ctx, e.org.ID, user.ID)
+	if err != nil || member.Standing().AtLeast(was) {
+		return err
+	}
+	lost := slices.DeleteFunc([]model.OrgRole{model.RoleMember, model.RoleAdmin, model.RoleOwner}, member.Standing().AtLeast)
+	return e.CancelInvitationsOf(ctx, e.org.ID, user, lost)
 }
 
 func keepAnOwner(ctx context.Context, e orgEdit) error {

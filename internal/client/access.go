@@ -39,13 +39,13 @@ func setAccess(c *model.OIDCClient, ch Changes) error {
 	return err
 }
 
-// VisibleGroups returns those of a user's groups that c may learn of: never
-// another organization's, and with a filter only the ones that it names, where a
+// VisibleGroups returns those of a user's groups that c may learn of: for an
+// organization's client only that one's, and with a filter only the ones that it names, where a
 // trailing * matches any rest.
 func VisibleGroups(c *model.OIDCClient, how model.SignIn, groups []*model.Group) []string {
 	visible := []string{}
 	for _, group := range groups {
-		if foreign := c.OrganizationID != "" && group.OrgID != "" && group.OrgID != c.OrganizationID; foreign || !how.Reaches(string(group.OrgID)) {
+		if foreign := c.OrganizationID != "" && group.OrgID != c.OrganizationID; foreign || !how.Reaches(string(group.OrgID)) {
 			continue
 		}
 		key := group.NameKey

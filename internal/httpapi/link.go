@@ -64,7 +64,7 @@ func (s *server) spendLink(c *gin.Context, j *journey, offer *portal.Offer) (*se
 	ctx, token, password := c.Request.Context(), j.params.Get("token"), j.params.Get("password")
 	switch {
 	case offer.Purpose == model.LinkVerifyEmail || offer.Purpose == model.LinkChangeEmail:
-		return nil, s.Portal.ConfirmEmail(ctx, token)
+		return nil, s.Portal.ConfirmEmail(ctx, token, j.Session)
 	case offer.Purpose == model.LinkSignUp:
 		return s.Portal.SignUp(ctx, token, j.params.Get("name"), password, s.browser(c, j))
 	case j.hasPasskey():

@@ -26,7 +26,7 @@ func (c Change) Reconnects() bool {
 func (c Change) Rewires() bool {
 	b, a := c.Before, c.After
 	return c.Reconnects() || b.EmailClaim != a.EmailClaim || b.GroupsClaim != a.GroupsClaim ||
-		b.TrustEmails != a.TrustEmails || b.AllowGuests != a.AllowGuests || !slices.Equal(b.Domains, a.Domains)
+		b.TrustEmails != a.TrustEmails || b.AllowGuests != a.AllowGuests || !slices.Equal(b.Domains, a.Domains) || !slices.Equal(b.Scopes, a.Scopes)
 }
 
 // Remaps reports whether groups now give other roles.
@@ -56,7 +56,7 @@ func (c Change) Authorize(by Authority, linked bool) error {
 	case c.Reconnects() && linked:
 		return ownersOnly("change the issuer or the client of a provider with linked users")
 	case c.Rewires() && (a.AutoLink || MakesOwners(a)):
-		return ownersOnly("change the issuer, client, claims or domains of a provider that auto-links or makes owners")
+		return ownersOnly("change the issuer, client, scopes, claims or domains of a provider that auto-links or makes owners")
 	}
 	return nil
 }
@@ -64,16 +64,18 @@ func (c Change) Authorize(by Authority, linked bool) error {
 // Settle withdraws from the changed provider what was granted to it as it was.
 func (c Change) Settle(by Authority, ch ConnectionChanges) {
 	b, a := c.Before, c.After
-	if vouched := by.Instance && ch.Trusted != nil; !vouched && (c.Reconnects() || c.Rewires() && !by.Instance) {
+	if vouched := by.Instance && ch.Trusted != nil; !vouched && (c.Reconnects() || !by.Instance && (c.Rewires() || a.Enabled && !b.Enabled)) {
 		a.Trusted = false
 	}
 	if !by.Instance && (c.Reconnects() || b.DisplayName != a.DisplayName) {
 		a.Listed = false
 	}
-	if by.Role == model.RoleOwner || c.Rewires() {
-		a.OwnerApproved = by.Role == model.RoleOwner
+	if by.Role == model.RoleOwner {
+		a.OwnerApproved = a.OwnerApproved || ch.IssuerURL != nil // merely touching a provider does not vouch for it
+	} else if c.Rewires() {
+		a.OwnerApproved = false
 	}
-	if c.Rewires() || ch.ClientSecret != nil || b.TokenAuthMethod != a.TokenAuthMethod || b.ShortCallback != a.ShortCallback || !slices.Equal(b.Scopes, a.Scopes) {
+	if c.Rewires() || ch.ClientSecret != nil || b.TokenAuthMethod != a.TokenAuthMethod || b.ShortCallback != a.ShortCallback {
 		a.Revision, a.RehearsedAt = b.Revision+1, 0
 	}
 }

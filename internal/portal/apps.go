@@ -1,6 +1,7 @@
 package portal
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/signet-oidc/signet/internal/audit"
@@ -40,11 +41,16 @@ func (s *Service) AuthorizedApps(ctx context.Context, actor signin.Actor) ([]*Au
 	}
 	apps := make([]*AuthorizedApp, 0, len(consents))
 	for _, consent := range consents {
-		if c := byID[consent.ClientID]; c != nil {
+		if c := byID[consent.ClientID]; c != nil && sees(actor, c) {
 			apps = append(apps, &AuthorizedApp{ClientID: c.ClientID, Name: c.Name, LogoURL: c.LogoURL, Scopes: consent.Scopes, GrantedAt: consent.GrantedAt})
 		}
 	}
 	return apps, nil
+}
+
+// sees hides one organization's apps from a sign-in through another's provider.
+func sees(actor signin.Actor, c *model.OIDCClient) bool {
+	return c.OrganizationID == "" || actor.Session.How.Reaches(string(c.OrganizationID))
 }
 
 // RevokeConsent withdraws the user's consent for a client, named by its public
@@ -55,8 +61,8 @@ func (s *Service) RevokeConsent(ctx context.Context, actor signin.Actor, clientI
 	}
 	err := s.Store.Write(ctx, func(tx *store.Tx) error {
 		c, err := tx.ClientByClientID(ctx, clientID)
-		if err != nil {
-			return err
+		if err != nil || !sees(actor, c) {
+			return cmp.Or(err, store.ErrNotFound)
 		}
 		if err := tx.RevokeConsent(ctx, actor.ID, c.ID); err != nil {
 			return err

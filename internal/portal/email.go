@@ -54,9 +54,14 @@ func (s *Service) mailUser(ctx context.Context, current *session.Current, purpos
 	})
 }
 
-// ConfirmEmail spends a link that verifies or changes an address.
-func (s *Service) ConfirmEmail(ctx context.Context, token string) error {
+// ConfirmEmail spends a link that verifies or changes an address. current may be nil.
+func (s *Service) ConfirmEmail(ctx context.Context, token string, current *session.Current) error {
 	return s.useLink(ctx, token, []string{model.LinkVerifyEmail, model.LinkChangeEmail}, func(tx *store.Tx, l *model.Link, user *model.User) error {
+		// Such an account may have been made for the address by a stranger, so the
+		// mailbox's owner must not hand it over with one click.
+		if user.EmailTentative && (current == nil || current.UserID != user.ID) {
+			return fault.New(fault.Forbidden, "sign in to this account in this browser, and then open the link again")
+		}
 		before, action := *user, audit.EmailVerified
 		if l.Purpose == model.LinkChangeEmail {
 			action = audit.EmailChanged

@@ -2,9 +2,12 @@ package portal
 
 import (
 	"context"
+	"slices"
+	"strings"
 
 	"github.com/signet-oidc/signet/internal/account"
 	"github.com/signet-oidc/signet/internal/audit"
+	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/signin"
 )
 
@@ -13,12 +16,25 @@ func (s *Service) Me(ctx context.Context, actor signin.Actor) (*account.Details,
 	if err := actor.RequireUser(); err != nil {
 		return nil, err
 	}
-	return account.DescribeOne(ctx, s.Store.Queries, actor.Session.User)
+	me, err := account.DescribeOne(ctx, s.Store.Queries, actor.Session.User)
+	orgID := actor.Session.How.ConfinedTo()
+	if err != nil || orgID == "" {
+		return me, err
+	}
+	// An organization's provider does not learn of rights elsewhere.
+	o, err := s.Store.Org(ctx, orgID)
+	if err != nil {
+		return nil, err
+	}
+	me.User = new(*me.User)
+	me.IsAdmin, me.Roles = false, nil
+	me.Groups = slices.DeleteFunc(me.Groups, func(name string) bool { return !strings.HasPrefix(model.Fold(name), o.Slug+":") })
+	return me, nil
 }
 
 // UpdateProfile changes the profile fields that it is given.
 func (s *Service) UpdateProfile(ctx context.Context, actor signin.Actor, changes account.ProfileChanges) (*account.Details, error) {
-	if err := actor.RequireUser(); err != nil {
+	if err := actor.RequireWholeAccount(ctx, s.Store.Queries); err != nil {
 		return nil, err
 	}
 	err := s.change(ctx, actor.Session, audit.UserUpdated, func(e *edit) error {

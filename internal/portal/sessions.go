@@ -13,7 +13,7 @@ import (
 
 // MySessions lists the user's sessions, newest first.
 func (s *Service) MySessions(ctx context.Context, actor signin.Actor) ([]*model.Session, error) {
-	if err := actor.RequireUser(); err != nil {
+	if err := actor.RequireWholeAccount(ctx, s.Store.Queries); err != nil {
 		return nil, err
 	}
 	return s.Store.Sessions(ctx, actor.ID, session.MaxListed)
@@ -32,7 +32,7 @@ func (s *Service) EndOtherSessions(ctx context.Context, actor signin.Actor) erro
 }
 
 func (s *Service) endSessions(ctx context.Context, actor signin.Actor, details audit.Details, end func(*store.Tx) error) error {
-	if err := actor.RequireUser(); err != nil {
+	if err := actor.RequireWholeAccount(ctx, s.Store.Queries); err != nil {
 		return err
 	}
 	return s.Store.Write(ctx, func(tx *store.Tx) error {

@@ -98,16 +98,27 @@ func (a Actor) RequireCredentialChange(ctx context.Context, q store.Queries, now
 // email, credentials or links. An organization's provider must not plant a way
 // into an account that is worth more than the organization.
 func CheckCredentialChange(ctx context.Context, q store.Queries, s *session.Current, now time.Time) error {
-	if orgID := s.How.ConfinedTo(); orgID != "" {
-		outside, err := q.HasRightsOutside(ctx, s.UserID, orgID)
-		if outside {
-			err = fault.New(fault.Forbidden, "this account has rights outside the organization that you signed in through, so this needs a sign-in with its password or passkey")
-		}
-		if err != nil {
-			return err
-		}
+	return cmp.Or(checkWholeAccount(ctx, q, s), CheckRecent(s, now))
+}
+
+// RequireWholeAccount is RequireUser for what concerns the account in every
+// organization alike, such as its profile and its sessions.
+func (a Actor) RequireWholeAccount(ctx context.Context, q store.Queries) error {
+	if err := a.RequireUser(); err != nil {
+		return err
 	}
-	return CheckRecent(s, now)
+	return checkWholeAccount(ctx, q, a.Session)
+}
+
+func checkWholeAccount(ctx context.Context, q store.Queries, s *session.Current) error {
+	if s.How.ConfinedTo() == "" {
+		return nil
+	}
+	outside, err := q.HasRightsOutside(ctx, s.UserID, s.How.ConfinedTo())
+	if outside {
+		return fault.New(fault.Forbidden, "this account has rights outside the organization that you signed in through, so this needs a sign-in with its password or passkey")
+	}
+	return err
 }
 
 // ErrNotRecent asks for a new sign-in.

@@ -33,13 +33,17 @@ func (s *Service) decide(ctx context.Context, q store.Queries, c *model.Connecti
 	if err != nil {
 		return nil, err
 	}
-	p := &plan{proven: inDomain && person.IsMailbox && (person.Verified || c.TrustEmails)}
+	vouched := person.IsMailbox && (person.Verified || c.TrustEmails)
+	p := &plan{proven: inDomain && vouched}
 	uninvited, err := s.findInvitation(ctx, q, c, person.Email, p)
 	if err != nil {
 		return nil, err
 	}
 	if p.identity, err = q.Identity(ctx, c, person.Subject); err != nil {
 		return nil, err
+	}
+	if p.invitation != nil && p.invitation.Role == model.RoleOwner && !vouched {
+		p.invitation, uninvited = nil, "an owner's invitation needs its link, or an address that the provider has verified"
 	}
 	if p.identity != nil {
 		return p, decideReturning(ctx, q, p)
@@ -85,7 +89,7 @@ func (s *Service) findInvitation(ctx context.Context, q store.Queries, c *model.
 		return "the invitation has expired; ask the organization's administrator to send it again", nil
 	case invitation.Role == model.RoleOwner && !c.OwnerApproved:
 		// An admin who runs the provider could name the address and take the role.
-		return "an owner's invitation holds only through a provider whose settings an owner has saved", nil
+		return "an owner's invitation holds only through a provider whose issuer an owner has saved", nil
 	}
 	p.invitation = invitation
 	return "", nil
@@ -94,6 +98,9 @@ func (s *Service) findInvitation(ctx context.Context, q store.Queries, c *model.
 func decideReturning(ctx context.Context, q store.Queries, p *plan) (err error) {
 	if p.user, err = q.User(ctx, p.identity.UserID); err != nil {
 		return err
+	}
+	if p.invitation != nil && p.invitation.EmailKey != model.Fold(p.user.Email) {
+		p.invitation = nil // naming someone else's address does not take their invitation
 	}
 	member, err := q.Member(ctx, p.identity.OrgID, p.user.ID)
 	if err == nil && member == nil && p.invitation == nil {
@@ -115,8 +122,8 @@ func decideExisting(ctx context.Context, q store.Queries, c *model.Connection, p
 	}
 	here := slices.ContainsFunc(memberships, func(m *store.Membership) bool { return m.ID == c.OrgID })
 	switch {
-	case holder.EmailTentative && !here:
-		return nil // a stranger's unproven claim to the address blocks nobody
+	case holder.EmailTentative && (p.proven || !here):
+		return nil // an unproven claim neither blocks the address's owner nor receives them
 	case !c.AutoLink || !p.proven || !here || len(memberships) > 1 || holder.IsAdmin:
 		return errConflict
 	}

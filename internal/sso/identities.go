@@ -1,6 +1,7 @@
 package sso
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -124,6 +125,10 @@ func (s *Service) Unlink(ctx context.Context, actor signin.Actor, id string) err
 		}
 		if err != nil {
 			return store.NotFoundAs(err, fault.New(fault.NotFound, "you have no identity with this id"))
+		}
+		// The link is what keeps a removed member from joining anew as someone else.
+		if member, err := tx.Member(ctx, identity.OrgID, held.UserID); member == nil {
+			return cmp.Or[error](err, fault.New(fault.Forbidden, "you were removed from this provider's organization, so the link stays as a record of that"))
 		}
 		if err := tx.DeleteIdentity(ctx, identity); err != nil {
 			return err

@@ -44,10 +44,31 @@ func (tx *Tx) HoldConnection(ctx context.Context, id string) (*model.Connection,
 	return one[model.Connection](tx.where(ctx, "id = ?", id).Clauses(clause.Locking{Strength: clause.LockingStrengthShare}))
 }
 
+// EndSignInsThrough removes the sessions and grants that came through a provider.
+func (tx *Tx) EndSignInsThrough(ctx context.Context, c *model.Connection) error {
+	return tx.endSignIns(ctx, "connection_id = ?", c.ID)
+}
+
+func (tx *Tx) endSignIns(ctx context.Context, condition string, args ...any) error {
+	if err := tx.where(ctx, condition, args...).Delete(&model.Session{}).Error; err != nil {
+		return err
+	}
+	return tx.where(ctx, condition, args...).Delete(&model.Grant{}).Error
+}
+
+// HasLinkedOwner reports whether an owner of a provider's organization is linked to it.
+func (q Queries) HasLinkedOwner(ctx context.Context, c *model.Connection) (bool, error) {
+	return exists[model.Member](q.where(ctx, "org_id = ? AND ? IN (role, mapped_role) AND user_id IN (SELECT user_id FROM user_identities WHERE connection_id = ?)",
+		c.OrgID, model.RoleOwner, c.ID))
+}
+
 // WithdrawMappedRoles takes back the roles that a provider's groups gave.
 func (tx *Tx) WithdrawMappedRoles(ctx context.Context, c *model.Connection) error {
-	return tx.where(ctx, "org_id = ? AND mapped_by = ?", c.OrgID, c.ID).Model(&model.Member{}).
-		Updates(map[string]any{"mapped_role": "", "mapped_by": ""}).Error
+	return tx.withdrawMappedRoles(ctx, "org_id = ? AND mapped_by = ?", c.OrgID, c.ID)
+}
+
+func (tx *Tx) withdrawMappedRoles(ctx context.Context, condition string, args ...any) error {
+	return tx.where(ctx, condition, args...).Model(&model.Member{}).Updates(map[string]any{"mapped_role": "", "mapped_by": ""}).Error
 }
 
 // DeleteConnection removes a provider with its secret and identities, and the
@@ -95,15 +116,17 @@ func (tx *Tx) MoveIdentities(ctx context.Context, c *model.Connection, formerIss
 	return tx.where(ctx, "connection_id = ? AND issuer = ?", c.ID, formerIssuer).Model(&model.Identity{}).Update("issuer", c.IssuerURL).Error
 }
 
-// DeleteIdentity unlinks a user, and revokes what they were issued through that provider.
+// DeleteIdentity unlinks a user, and takes back the tokens, groups and role that
+// they had through that provider.
 func (tx *Tx) DeleteIdentity(ctx context.Context, i *model.Identity) error {
 	if err := tx.Delete(ctx, i); err != nil {
 		return err
 	}
-	for _, table := range []any{&model.Session{}, &model.Grant{}} {
-		if err := tx.where(ctx, "user_id = ? AND connection_id = ?", i.UserID, i.ConnectionID).Delete(table).Error; err != nil {
-			return err
-		}
+	if err := tx.MapGroups(ctx, &model.Connection{ID: i.ConnectionID}, i.UserID, nil); err != nil {
+		return err
 	}
-	return nil
+	if err := tx.withdrawMappedRoles(ctx, "user_id = ? AND mapped_by = ?", i.UserID, i.ConnectionID); err != nil {
+		return err
+	}
+	return tx.endSignIns(ctx, "user_id = ? AND connection_id = ?", i.UserID, i.ConnectionID)
 }

@@ -44,3 +44,10 @@ func (tx *Tx) SpendInvitation(ctx context.Context, i *model.Invitation) error {
 	return affected(tx.where(ctx, "id = ? AND token_hash = ? AND valid_until > ? AND "+pendingInvitation, i.ID, i.TokenHash, tx.now.Unix()).
 		Model(&model.Invitation{}).Update("status", model.InvitationAccepted))
 }
+
+// CancelInvitationsOf cancels an organization's pending invitations to any of
+// some roles that a user made or that are for their address.
+func (tx *Tx) CancelInvitationsOf(ctx context.Context, orgID string, u *model.User, roles []model.OrgRole) error {
+	return tx.where(ctx, "org_id = ? AND (invited_by = ? OR email_key = ?) AND role IN ? AND "+pendingInvitation, orgID, u.ID, model.Fold(u.Email), roles).
+		Model(&model.Invitation{}).Update("status", model.InvitationCanceled).Error
+}

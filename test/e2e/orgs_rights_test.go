@@ -216,14 +216,18 @@ func TestAnAdminsOwnProviderCannotTakeAnOwnersInvitation(t *testing.T) {
 	acme.idp = s.idp()
 	s.signedIn(acme.member("admin", "admin")).graphQL(upsertProvider, acme.provider(acme.idp.settings())).ok()
 	acme.invite("ceo@outside.example", "owner")
-	acme.sso(person("ceo@outside.example")).says(403, "settings an owner has saved")
+	acme.sso(person("ceo@outside.example")).says(403, "issuer an owner has saved")
 
 	id := acme.invite("ceo@acme.example", "owner").str("data.i.id")
 	squatter := acme.sso(person("ceo@acme.example"))
 	assert.Equal(t, "member", squatter.role())
 	squatter.b.graphQL(`mutation($id: ID!) { accept_invitation(id: $id) { message } }`, obj{"id": id}).failed("NOT_FOUND")
 
-	s.signedIn(acme.member("owner", "owner")).graphQL(upsertProvider, acme.provider(nil)).ok()
+	owner := s.signedIn(acme.member("owner", "owner"))
+	owner.graphQL(upsertProvider, acme.provider(obj{"enabled": true})).ok()
+	acme.sso(person("ceo@outside.example")).says(403, "issuer an owner has saved")
+	owner.graphQL(upsertProvider, acme.provider(acme.idp.settings())).ok()
+	acme.sso(person("ceo@outside.example", obj{"email_verified": false})).says(403, "needs its link")
 	assert.Equal(t, "owner", acme.sso(person("ceo@outside.example")).role())
 }
 

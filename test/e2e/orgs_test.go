@@ -75,7 +75,7 @@ func TestAnOrganizationsClientIsForItsMembers(t *testing.T) {
 	theirs.open(rp.authorize()).says(403, "do not have access")
 	hers.open(rp.authorize("organization", "globex")).denied("invalid_request", "organization")
 	held := rp.signIn(hers, nil, "scope", "openid org groups roles offline_access")
-	assert.Subset(t, claims(t, held.id).Value(), obj{"org_slug": "acme", "groups": []any{"acme:it", "staff"}, "roles": []any{}})
+	assert.Subset(t, claims(t, held.id).Value(), obj{"org_slug": "acme", "groups": []any{"acme:it"}, "roles": []any{}})
 	s.admin(setRole, acme.p(obj{"user_id": alice.id, "role": "admin"})).ok()
 	assert.Equal(t, "admin", s.userinfo(held.access).ok().str("org_role"))
 

@@ -280,8 +280,11 @@ func TestDisablingOrDeletingAProviderStopsItsSignIns(t *testing.T) {
 	assert.False(t, b.isSignedIn())
 	rp.assertRevoked(held)
 	acme.configure(obj{"enabled": true})
-	rp.assertLive(held)
+	assert.False(t, b.isSignedIn(), "enabling it brings nothing back")
+	rp.assertRevoked(held)
 
+	b = acme.sso(person("ann@acme.example", obj{"groups": "it"})).b
+	held = rp.signIn(b, nil)
 	s.admin(deleteProvider, acme.vars()).ok()
 	assert.False(t, b.isSignedIn())
 	rp.assertRevoked(held)

@@ -1,0 +1,140 @@
+package e2e
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+)
+
+var boardOwns = obj{"group_roles": []obj{{"group": "board", "role": "owner"}}}
+
+func (s *server) withPassword(email, secret string) *page {
+	return s.browser().open("/login").submit("username", email, "password", secret).at("/account")
+}
+
+func (b *browser) unlinkFirst() reply {
+	return b.graphQL(unlink, obj{"id": b.graphQL(`{ my_identities { id } }`, nil).ok().str("data.my_identities.0.id")})
+}
+
+func TestAMemberWhoTookAnAddressFirstNeverReceivesItsOwner(t *testing.T) {
+	s := start(t)
+	for _, acme := range []*organization{s.ssoOrg("linking", autoLink), s.ssoOrg("plain")} {
+		ceo, cfo := "ceo@"+acme.slug+".example", "cfo@"+acme.slug+".example"
+		for email, squatter := range map[string]*page{
+			ceo: s.browser().open(acme.invite(ceo, "member").str("data.i.url")).submit("password", password),
+			cfo: acme.sso(obj{"sub": "mallory", "email": cfo, "email_verified": false}),
+		} {
+			acme.invite(email, "owner")
+			owner := acme.sso(person(email))
+			assert.NotEqual(t, squatter.me("id"), owner.me("id"))
+			assert.Equal(t, []string{"owner", "member"}, []string{owner.role(), squatter.role()})
+		}
+	}
+}
+
+func TestAReturningMemberCannotTakeAnothersInvitation(t *testing.T) {
+	s := start(t)
+	acme := s.ssoOrg("acme")
+	acme.sso(ann)
+	acme.invite("ceo@acme.example", "admin")
+	assert.Equal(t, "member", acme.sso(merged(person("ann@acme.example"), obj{"email": "ceo@acme.example"})).role())
+	acme.invite("ann@acme.example", "admin")
+	assert.Equal(t, "admin", acme.sso(ann).role())
+}
+
+func TestLosingARoleCancelsTheInvitationsBackToIt(t *testing.T) {
+	s := start(t)
+	acme := s.org("acme")
+	acme.member("boss", "owner")
+	former := acme.member("former", "owner")
+	b := s.signedIn(former)
+	made := func(email, role string) string {
+		return b.graphQL(invite, acme.p(obj{"email": email, "role": role})).ok().str("data.i.url")
+	}
+	own, alias, colleague, unrelated := made("former@acme.example", "owner"), made("alias@example.com", "owner"), made("new@example.com", "admin"), acme.invite("other@example.com", "owner")
+
+	s.admin(setRole, acme.p(obj{"user_id": former.id, "role": "admin"})).ok()
+	b.open(own).says(404, "canceled")
+	b.open(alias).says(404, "canceled")
+	s.browser().open(colleague).says(200, "is invited")
+	s.admin(removeMember, acme.vars(obj{"user_id": former.id})).ok()
+	s.browser().open(colleague).says(404, "canceled")
+	s.browser().open(unrelated.str("data.i.url")).says(200, "is invited")
+}
+
+func TestUnlinkingWithdrawsWhatTheProviderGaveAndNeverHidesARemoval(t *testing.T) {
+	s := start(t)
+	acme := s.ssoOrg("acme", obj{"group_roles": []obj{{"group": "it", "role": "admin"}}})
+	acme.sso(person("ann@acme.example", obj{"groups": "it"})).b.graphQL(changePassword, nil).ok()
+	p := s.withPassword("ann@acme.example", newPassword)
+	assert.Equal(t, "admin", p.role())
+	p.b.unlinkFirst().ok()
+	assert.Equal(t, "member", p.role())
+	assert.Empty(t, p.me("groups")["groups"])
+
+	bob := acme.sso(obj{"sub": "bob", "email": "bob@acme.example"})
+	bob.b.graphQL(changePassword, nil).ok()
+	s.admin(removeMember, acme.vars(obj{"user_id": bob.me("id")["id"]})).ok()
+	s.withPassword("bob@acme.example", newPassword).b.unlinkFirst().failed("FORBIDDEN")
+	acme.sso(obj{"sub": "bob", "email": "bob@acme.example"}).says(403, "were removed")
+}
+
+func TestAProviderChangeDoesNotShutTheOwnersOut(t *testing.T) {
+	s := start(t)
+	acme := s.ssoOrg("acme", boardOwns)
+	admin, owner := s.signedIn(acme.member("admin", "admin")), acme.sso(person("ann@acme.example", obj{"groups": "board"})).b
+	admin.graphQL(upsertProvider, acme.provider(obj{"scopes": []string{"openid", "email"}})).failed("FORBIDDEN")
+	owner.graphQL(upsertProvider, acme.provider(obj{"group_roles": []obj{}})).failed("CONFLICT")
+	owner.graphQL(deleteProvider, acme.vars()).failed("CONFLICT")
+
+	acme.invite("ann@acme.example", "owner")
+	acme.sso(ann).b.graphQL(upsertProvider, acme.provider(obj{"group_roles": []obj{}})).ok()
+	admin.graphQL(upsertProvider, acme.provider(obj{"enabled": false})).failed("FORBIDDEN")
+	admin.graphQL(deleteProvider, acme.vars()).failed("FORBIDDEN")
+}
+
+func TestSignInsDoNotOutliveTheirProvidersTrustOrIssuer(t *testing.T) {
+	s := start(t)
+	acme := s.ssoOrg("acme", obj{"trusted": true})
+	acme.configure(obj{"enabled": false})
+	enabled := s.signedIn(acme.member("admin", "admin")).graphQL(upsertProvider, acme.provider(obj{"enabled": true})).ok()
+	assert.Equal(t, "false", enabled.get("data.p.trusted").Raw)
+
+	for _, change := range []obj{{"trusted": false}, merged(s.idp().settings(), obj{"trusted": true})} {
+		acme.configure(obj{"trusted": true})
+		b := acme.sso(ann).at("/account").b
+		acme.configure(change)
+		assert.False(t, b.isSignedIn())
+	}
+}
+
+func TestOneOrganizationLearnsNothingOfAUsersRightsElsewhere(t *testing.T) {
+	s := start(t)
+	acme, globex := s.ssoOrg("acme"), s.org("globex")
+	root := globex.add(acme.member("root", "member", obj{"is_admin": true, "roles": []string{"cfo"}, "groups": []string{"finance", "globex:it", "acme:it"}}), "owner")
+	confined, whole, theirs := acme.linked(root), s.signedIn(root), s.client(globex.vars())
+	held := theirs.signIn(whole, nil)
+
+	assert.JSONEq(t, `{"me":{"is_admin":false,"groups":["acme:it"],"roles":[]},"authorized_apps":[]}`,
+		confined.graphQL(`{ me { is_admin groups roles } authorized_apps { name } }`, nil).ok().get("data").Raw)
+	confined.graphQL(revokeApp, obj{"id": theirs.clientID}).failed("NOT_FOUND")
+	for _, request := range []string{`{ my_sessions { id } }`, `mutation { end_other_sessions { message } }`, `mutation { update_profile(params: {name: "x"}) { id } }`} {
+		confined.graphQL(request, nil).failed("FORBIDDEN")
+	}
+	theirs.assertLive(held)
+	assert.Equal(t, []string{"acme:it"}, strs(claims(t, acme.client().signIn(whole, nil, "scope", "openid groups").id).Get("groups")))
+}
+
+func TestAMailboxsOwnerCannotVerifyAStrangersAccountByAClick(t *testing.T) {
+	s, mail := startWithMail(t)
+	evil := s.ssoOrg("evil")
+	s.admin(invite, evil.p(obj{"email": "ceo@acme.example", "role": "member", "mail": false})).ok()
+	holder := evil.sso(person("ceo@acme.example"))
+	holder.b.graphQL(`mutation { request_email_verification { message } }`, nil).ok()
+	link := mail.await("ceo@acme.example", "Verify").link()
+
+	s.browser().open(link).submit().says(403, "ign in to this account")
+	assert.Equal(t, false, holder.me("email_verified")["email_verified"])
+	holder.b.open(link).submit()
+	assert.Equal(t, true, holder.me("email_verified")["email_verified"])
+}
