@@ -3,7 +3,7 @@ GOLANGCI_LINT := bin/golangci-lint-$(GOLANGCI_LINT_VERSION)
 GO_TEST := go test -race -count=1 -timeout 15m ./...
 
 .DEFAULT_GOAL := help
-.PHONY: help build run demo test test-postgres test-browser lint generate check-generated
+.PHONY: help build run demo test test-postgres test-browser test-interop lint generate check-generated
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-16s %s\n", $$1, $$2 }' Makefile
@@ -25,6 +25,9 @@ test-postgres: ## Run the Go tests on a throw-away PostgreSQL cluster
 
 test-browser: build node_modules ## Run the browser tests (needs Node and Chromium)
 	node --test --test-concurrency=1 test/browser/*.test.js
+
+test-interop: build node_modules ## Run the npm package openid-client against the real binary (needs Node)
+	node --test test/interop/*.test.js
 
 lint: $(GOLANGCI_LINT) node_modules ## Lint and type-check (needs Node and ShellCheck)
 	$(GOLANGCI_LINT) run

@@ -100,3 +100,9 @@ models:
     model: github.com/99designs/gqlgen/graphql.String
   KeyState:
     model: github.com/99designs/gqlgen/graphql.String
+  LogoutStatus:
+    model: github.com/99designs/gqlgen/graphql.String
+  CreateInitialAccessTokenInput:
+    model: github.com/signet-oidc/signet/internal/admin.InitialTokenOrder
+  ClaimSourceInput:
+    model: github.com/signet-oidc/signet/internal/admin.SourceOrder

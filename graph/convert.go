@@ -1,6 +1,8 @@
 package graph
 
 import (
+	"encoding/json"
+
 	"github.com/signet-oidc/signet/graph/model"
 	"github.com/signet-oidc/signet/internal/account"
 	"github.com/signet-oidc/signet/internal/admin"
@@ -18,7 +20,13 @@ func paginationOf[T any](p *admin.Page[T]) *model.Pagination {
 	return &model.Pagination{Page: p.Page, Limit: p.Limit, Offset: p.Offset, Total: int(p.Total)}
 }
 
-func claimsOf(claims row.CustomClaims) map[string]any {
+// documentOf gives null for "".
+func documentOf(stored string) (document map[string]any) {
+	_ = json.Unmarshal([]byte(stored), &document)
+	return document
+}
+
+func claimsOf[V any](claims map[string]V) map[string]any {
 	object := make(map[string]any, len(claims))
 	for name, value := range claims {
 		object[name] = value
@@ -39,6 +47,29 @@ func clientOf(c *row.OIDCClient) *model.OIDCClient {
 		MinimalIDToken: c.MinimalIDToken, IntrospectAllTokens: c.IntrospectAllTokens, IsActive: c.IsActive,
 		OrganizationID: optional(string(c.OrganizationID)), Access: c.Access, AccessContact: optional(c.AccessContact), RequireMFA: c.RequireMFA,
 		DefaultScopes: c.DefaultScopes, GroupFilter: c.GroupFilter, CustomClaims: claimsOf(c.CustomClaims),
+		ApplicationType:              c.ApplicationType,
+		ClientURI:                    optional(c.ClientURI),
+		PolicyURI:                    optional(c.PolicyURI),
+		TosURI:                       optional(c.TOSURI),
+		Contacts:                     c.Contacts,
+		InitiateLoginURI:             optional(c.InitiateLoginURI),
+		FrontchannelLogoutURI:        optional(c.FrontchannelLogoutURI),
+		BackchannelLogoutURI:         optional(c.BackchannelLogoutURI),
+		Jwks:                         documentOf(c.JWKS),
+		JwksURI:                      optional(c.JWKSURI),
+		RequestUris:                  c.RequestURIs,
+		RequestObjectSigningAlg:      optional(c.RequestObjectSigningAlg),
+		TokenEndpointAuthSigningAlg:  optional(c.TokenEndpointAuthSigningAlg),
+		SubjectType:                  c.SubjectType,
+		SectorIdentifierURI:          optional(c.SectorIdentifierURI),
+		IDTokenEncryptedResponseAlg:  optional(c.IDTokenEncryptedResponseAlg),
+		IDTokenEncryptedResponseEnc:  optional(c.IDTokenEncryptedResponseEnc),
+		UserinfoSignedResponseAlg:    optional(c.UserinfoSignedResponseAlg),
+		UserinfoEncryptedResponseAlg: optional(c.UserinfoEncryptedResponseAlg),
+		UserinfoEncryptedResponseEnc: optional(c.UserinfoEncryptedResponseEnc),
+		DefaultMaxAge:                c.DefaultMaxAge,
+		DefaultAcrValues:             c.DefaultACRValues,
+		AllowedResponseTypes:         c.AllowedResponseTypes, SelfRegistered: c.IsSelfRegistered(), ExpiresAt: c.ExpiresAt,
 		PreviousSecretExpiresAt: optional(c.PreviousSecretExpiresAt),
 		CreatedBy:               c.CreatedBy, CreatedAt: c.CreatedAt, UpdatedAt: c.UpdatedAt,
 	}
@@ -61,7 +92,8 @@ func userOf(u *account.Details) *model.User {
 		Profile: optional(u.Profile), Picture: optional(u.Picture), Website: optional(u.Website),
 		Gender: optional(u.Gender), Birthdate: optional(u.Birthdate), Zoneinfo: optional(u.Zoneinfo), Locale: optional(u.Locale),
 		PhoneNumber: optional(u.PhoneNumber), PhoneNumberVerified: u.PhoneNumberVerified, Address: addressOf(u.Address),
-		Groups: u.Groups, Roles: u.Roles, CustomClaims: claimsOf(u.CustomClaims), HasTOTP: u.HasTOTP(), PasskeyCount: u.PasskeyCount,
+		LocalizedClaims: claimsOf(u.LocalizedClaims),
+		Groups:          u.Groups, Roles: u.Roles, CustomClaims: claimsOf(u.CustomClaims), HasTOTP: u.HasTOTP(), PasskeyCount: u.PasskeyCount,
 		LastSignInAt: optional(u.LastSignInAt), CreatedAt: u.CreatedAt, UpdatedAt: u.UpdatedAt,
 	}
 }

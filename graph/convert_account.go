@@ -11,7 +11,9 @@ import (
 )
 
 func authorizedAppOf(a *portal.AuthorizedApp) *model.AuthorizedApp {
-	return &model.AuthorizedApp{ClientID: a.ClientID, Name: a.Name, LogoURL: optional(a.LogoURL), Scopes: a.Scopes, GrantedAt: a.GrantedAt}
+	return &model.AuthorizedApp{
+		ClientID: a.ClientID, Name: a.Name, LogoURL: optional(a.LogoURL), LoginURL: optional(a.LoginURL), Scopes: a.Scopes, Claims: a.Claims, GrantedAt: a.GrantedAt,
+	}
 }
 
 func sessionsOf(ctx context.Context, sessions []*row.Session) []*model.Session {

@@ -2,6 +2,7 @@ package graph
 
 import (
 	"github.com/signet-oidc/signet/graph/model"
+	"github.com/signet-oidc/signet/internal/account"
 	"github.com/signet-oidc/signet/internal/admin"
 	row "github.com/signet-oidc/signet/internal/model"
 )
@@ -10,4 +11,31 @@ func signingKeysOf(p *admin.Page[row.SigningKey]) *model.SigningKeys {
 	return &model.SigningKeys{Pagination: paginationOf(p), Keys: each(p.Rows, func(k *row.SigningKey) *model.SigningKey {
 		return &model.SigningKey{ID: k.ID, Algorithm: k.Algorithm, Use: k.Use(), State: k.State, PublishedUntil: optional(k.PublishedUntil), CreatedAt: k.CreatedAt}
 	})}
+}
+
+func receiptOf(r *row.LogoutReceipt) *model.LogoutReceipt {
+	return &model.LogoutReceipt{
+		ID: r.ID, UserID: r.UserID, SessionID: r.SID, Status: r.Status, Attempts: r.Attempts,
+		Outcome: optional(r.Outcome), LastAttemptAt: optional(r.LastAttemptAt), CreatedAt: r.CreatedAt,
+	}
+}
+
+func receiptsOf(p *admin.Page[row.LogoutReceipt]) *model.LogoutReceipts {
+	return &model.LogoutReceipts{Receipts: each(p.Rows, receiptOf), Pagination: paginationOf(p)}
+}
+
+func initialTokenOf(t *row.InitialAccessToken) *model.InitialAccessToken {
+	return &model.InitialAccessToken{ID: t.ID, Name: t.Name, Uses: t.Uses, MaxUses: t.MaxUses, ExpiresAt: t.ExpiresAt, CreatedAt: t.CreatedAt}
+}
+
+func initialTokenWithValueOf(t *admin.InitialToken) *model.InitialAccessTokenWithValue {
+	return &model.InitialAccessTokenWithValue{InitialAccessToken: initialTokenOf(t.Row), Token: t.Token}
+}
+
+func initialTokensOf(p *admin.Page[row.InitialAccessToken]) *model.InitialAccessTokens {
+	return &model.InitialAccessTokens{InitialAccessTokens: each(p.Rows, initialTokenOf), Pagination: paginationOf(p)}
+}
+
+func claimSourceOf(s *account.ClaimSource) *model.ClaimSource {
+	return &model.ClaimSource{Name: s.Name, Scope: s.Scope, Claims: s.Claims, Endpoint: optional(s.Endpoint), ExpiresAt: optional(s.ExpiresAt)}
 }

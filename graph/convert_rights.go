@@ -24,7 +24,10 @@ func groupsOf(p *admin.Page[admin.Group]) *model.Groups {
 }
 
 func scopeOf(s *row.APIScope) *model.Scope {
-	return &model.Scope{ID: s.ID, Name: s.Name, Description: optional(s.Description), OpenToOrganizations: s.OpenToOrganizations, CreatedAt: s.CreatedAt}
+	return &model.Scope{
+		ID: s.ID, Name: s.Name, Description: optional(s.Description), CreatedAt: s.CreatedAt,
+		OpenToOrganizations: s.OpenToOrganizations, OpenToRegistration: s.OpenToRegistration,
+	}
 }
 
 func scopesOf(p *admin.Page[row.APIScope]) *model.Scopes {

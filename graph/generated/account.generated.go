@@ -116,6 +116,52 @@ func (ec *executionContext) fieldContext_AuthorizedApp_scopes(_ context.Context,
 	return graphql.NewScalarFieldContext("AuthorizedApp", field, false, false, "String")
 }
 
+func (ec *executionContext) _AuthorizedApp_claims(ctx context.Context, field graphql.CollectedField, obj *model.AuthorizedApp) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AuthorizedApp_claims(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Claims, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AuthorizedApp_claims(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AuthorizedApp", field, false, false, "String")
+}
+
+func (ec *executionContext) _AuthorizedApp_login_url(ctx context.Context, field graphql.CollectedField, obj *model.AuthorizedApp) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AuthorizedApp_login_url(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.LoginURL, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_AuthorizedApp_login_url(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AuthorizedApp", field, false, false, "String")
+}
+
 func (ec *executionContext) _AuthorizedApp_granted_at(ctx context.Context, field graphql.CollectedField, obj *model.AuthorizedApp) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -338,7 +384,7 @@ func (ec *executionContext) unmarshalInputProfileInput(ctx context.Context, obj 
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"name", "given_name", "family_name", "middle_name", "nickname", "profile", "picture", "website", "gender", "birthdate", "zoneinfo", "locale", "phone_number", "address"}
+	fieldsInOrder := [...]string{"name", "given_name", "family_name", "middle_name", "nickname", "localized_claims", "profile", "picture", "website", "gender", "birthdate", "zoneinfo", "locale", "phone_number", "address"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -380,6 +426,13 @@ func (ec *executionContext) unmarshalInputProfileInput(ctx context.Context, obj 
 				return it, err
 			}
 			it.Nickname = data
+		case "localized_claims":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("localized_claims"))
+			data, err := ec.unmarshalOJSON2map(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.LocalizedClaims = data
 		case "profile":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("profile"))
 			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
@@ -497,6 +550,16 @@ func (ec *executionContext) _AuthorizedApp(ctx context.Context, sel ast.Selectio
 		case "scopes":
 			out.Values[i] = ec._AuthorizedApp_scopes(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "claims":
+			out.Values[i] = ec._AuthorizedApp_claims(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "login_url":
+			out.Values[i] = ec._AuthorizedApp_login_url(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		case "granted_at":

@@ -784,6 +784,581 @@ func (ec *executionContext) fieldContext_OIDCClient_organization_id(_ context.Co
 	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "ID")
 }
 
+func (ec *executionContext) _OIDCClient_allowed_response_types(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_allowed_response_types(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.AllowedResponseTypes, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_allowed_response_types(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
+}
+
+func (ec *executionContext) _OIDCClient_application_type(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_application_type(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ApplicationType, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_application_type(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
+}
+
+func (ec *executionContext) _OIDCClient_client_uri(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_client_uri(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ClientURI, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_client_uri(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
+}
+
+func (ec *executionContext) _OIDCClient_policy_uri(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_policy_uri(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PolicyURI, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_policy_uri(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
+}
+
+func (ec *executionContext) _OIDCClient_tos_uri(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_tos_uri(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TosURI, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_tos_uri(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
+}
+
+func (ec *executionContext) _OIDCClient_contacts(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_contacts(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Contacts, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_contacts(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
+}
+
+func (ec *executionContext) _OIDCClient_initiate_login_uri(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_initiate_login_uri(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.InitiateLoginURI, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_initiate_login_uri(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
+}
+
+func (ec *executionContext) _OIDCClient_frontchannel_logout_uri(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_frontchannel_logout_uri(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.FrontchannelLogoutURI, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_frontchannel_logout_uri(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
+}
+
+func (ec *executionContext) _OIDCClient_backchannel_logout_uri(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_backchannel_logout_uri(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.BackchannelLogoutURI, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_backchannel_logout_uri(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
+}
+
+func (ec *executionContext) _OIDCClient_jwks(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_jwks(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Jwks, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v map[string]any) graphql.Marshaler {
+			return ec.marshalOJSON2map(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_jwks(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "JSON")
+}
+
+func (ec *executionContext) _OIDCClient_jwks_uri(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_jwks_uri(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.JwksURI, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_jwks_uri(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
+}
+
+func (ec *executionContext) _OIDCClient_request_uris(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_request_uris(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.RequestUris, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_request_uris(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
+}
+
+func (ec *executionContext) _OIDCClient_request_object_signing_alg(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_request_object_signing_alg(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.RequestObjectSigningAlg, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_request_object_signing_alg(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
+}
+
+func (ec *executionContext) _OIDCClient_token_endpoint_auth_signing_alg(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_token_endpoint_auth_signing_alg(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TokenEndpointAuthSigningAlg, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_token_endpoint_auth_signing_alg(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
+}
+
+func (ec *executionContext) _OIDCClient_subject_type(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_subject_type(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.SubjectType, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_subject_type(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
+}
+
+func (ec *executionContext) _OIDCClient_sector_identifier_uri(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_sector_identifier_uri(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.SectorIdentifierURI, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_sector_identifier_uri(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
+}
+
+func (ec *executionContext) _OIDCClient_id_token_encrypted_response_alg(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_id_token_encrypted_response_alg(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.IDTokenEncryptedResponseAlg, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_id_token_encrypted_response_alg(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
+}
+
+func (ec *executionContext) _OIDCClient_id_token_encrypted_response_enc(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_id_token_encrypted_response_enc(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.IDTokenEncryptedResponseEnc, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_id_token_encrypted_response_enc(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
+}
+
+func (ec *executionContext) _OIDCClient_userinfo_signed_response_alg(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_userinfo_signed_response_alg(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.UserinfoSignedResponseAlg, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_userinfo_signed_response_alg(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
+}
+
+func (ec *executionContext) _OIDCClient_userinfo_encrypted_response_alg(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_userinfo_encrypted_response_alg(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.UserinfoEncryptedResponseAlg, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_userinfo_encrypted_response_alg(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
+}
+
+func (ec *executionContext) _OIDCClient_userinfo_encrypted_response_enc(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_userinfo_encrypted_response_enc(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.UserinfoEncryptedResponseEnc, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_userinfo_encrypted_response_enc(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
+}
+
+func (ec *executionContext) _OIDCClient_default_max_age(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_default_max_age(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.DefaultMaxAge, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int64) graphql.Marshaler {
+			return ec.marshalNInt642int64(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_default_max_age(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "Int64")
+}
+
+func (ec *executionContext) _OIDCClient_default_acr_values(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_default_acr_values(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.DefaultAcrValues, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_default_acr_values(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
+}
+
+func (ec *executionContext) _OIDCClient_self_registered(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_self_registered(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.SelfRegistered, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_self_registered(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _OIDCClient_expires_at(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_expires_at(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ExpiresAt, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *int64) graphql.Marshaler {
+			return ec.marshalOInt642ᚖint64(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_expires_at(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "Int64")
+}
+
 func (ec *executionContext) _OIDCClientWithSecret_client(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClientWithSecret) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -918,7 +1493,7 @@ func (ec *executionContext) unmarshalInputCreateOIDCClientInput(ctx context.Cont
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"name", "client_type", "description", "logo_url", "redirect_uris", "post_logout_redirects", "allowed_scopes", "allowed_grant_types", "require_pkce", "require_consent", "token_endpoint_auth", "access_token_ttl", "refresh_token_ttl", "id_token_ttl", "refresh_grace_seconds", "id_token_signed_response_alg", "access_token_signed_response_alg", "minimal_id_token", "introspect_all_tokens", "is_active", "access", "access_contact", "require_mfa", "default_scopes", "group_filter", "custom_claims", "organization_id"}
+	fieldsInOrder := [...]string{"name", "client_type", "description", "logo_url", "redirect_uris", "post_logout_redirects", "allowed_scopes", "allowed_grant_types", "require_pkce", "require_consent", "token_endpoint_auth", "access_token_ttl", "refresh_token_ttl", "id_token_ttl", "refresh_grace_seconds", "id_token_signed_response_alg", "access_token_signed_response_alg", "minimal_id_token", "introspect_all_tokens", "is_active", "access", "access_contact", "require_mfa", "default_scopes", "group_filter", "custom_claims", "organization_id", "allowed_response_types", "application_type", "client_uri", "policy_uri", "tos_uri", "contacts", "initiate_login_uri", "frontchannel_logout_uri", "backchannel_logout_uri", "jwks", "jwks_uri", "request_uris", "request_object_signing_alg", "token_endpoint_auth_signing_alg", "subject_type", "sector_identifier_uri", "id_token_encrypted_response_alg", "id_token_encrypted_response_enc", "userinfo_signed_response_alg", "userinfo_encrypted_response_alg", "userinfo_encrypted_response_enc", "default_max_age", "default_acr_values"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -1114,6 +1689,167 @@ func (ec *executionContext) unmarshalInputCreateOIDCClientInput(ctx context.Cont
 				return it, err
 			}
 			it.OrganizationID = data
+		case "allowed_response_types":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("allowed_response_types"))
+			data, err := ec.unmarshalOString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.AllowedResponseTypes = data
+		case "application_type":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("application_type"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ApplicationType = data
+		case "client_uri":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("client_uri"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ClientURI = data
+		case "policy_uri":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("policy_uri"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.PolicyURI = data
+		case "tos_uri":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("tos_uri"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.TOSURI = data
+		case "contacts":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("contacts"))
+			data, err := ec.unmarshalOString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Contacts = data
+		case "initiate_login_uri":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("initiate_login_uri"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.InitiateLoginURI = data
+		case "frontchannel_logout_uri":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("frontchannel_logout_uri"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.FrontchannelLogoutURI = data
+		case "backchannel_logout_uri":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("backchannel_logout_uri"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.BackchannelLogoutURI = data
+		case "jwks":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("jwks"))
+			data, err := ec.unmarshalOJSON2map(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.JWKS = data
+		case "jwks_uri":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("jwks_uri"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.JWKSURI = data
+		case "request_uris":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("request_uris"))
+			data, err := ec.unmarshalOString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.RequestURIs = data
+		case "request_object_signing_alg":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("request_object_signing_alg"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.RequestObjectSigningAlg = data
+		case "token_endpoint_auth_signing_alg":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("token_endpoint_auth_signing_alg"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.TokenEndpointAuthSigningAlg = data
+		case "subject_type":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("subject_type"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.SubjectType = data
+		case "sector_identifier_uri":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("sector_identifier_uri"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.SectorIdentifierURI = data
+		case "id_token_encrypted_response_alg":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("id_token_encrypted_response_alg"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.IDTokenEncryptedResponseAlg = data
+		case "id_token_encrypted_response_enc":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("id_token_encrypted_response_enc"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.IDTokenEncryptedResponseEnc = data
+		case "userinfo_signed_response_alg":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("userinfo_signed_response_alg"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.UserinfoSignedResponseAlg = data
+		case "userinfo_encrypted_response_alg":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("userinfo_encrypted_response_alg"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.UserinfoEncryptedResponseAlg = data
+		case "userinfo_encrypted_response_enc":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("userinfo_encrypted_response_enc"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.UserinfoEncryptedResponseEnc = data
+		case "default_max_age":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("default_max_age"))
+			data, err := ec.unmarshalOInt642ᚖint64(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.DefaultMaxAge = data
+		case "default_acr_values":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("default_acr_values"))
+			data, err := ec.unmarshalOString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.DefaultACRValues = data
 		}
 	}
 	return it, nil
@@ -1142,7 +1878,7 @@ func (ec *executionContext) unmarshalInputUpdateOIDCClientInput(ctx context.Cont
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"id", "name", "client_type", "description", "logo_url", "redirect_uris", "post_logout_redirects", "allowed_scopes", "allowed_grant_types", "require_pkce", "require_consent", "token_endpoint_auth", "access_token_ttl", "refresh_token_ttl", "id_token_ttl", "refresh_grace_seconds", "id_token_signed_response_alg", "access_token_signed_response_alg", "minimal_id_token", "introspect_all_tokens", "is_active", "access", "access_contact", "require_mfa", "default_scopes", "group_filter", "custom_claims", "organization_id"}
+	fieldsInOrder := [...]string{"id", "name", "client_type", "description", "logo_url", "redirect_uris", "post_logout_redirects", "allowed_scopes", "allowed_grant_types", "require_pkce", "require_consent", "token_endpoint_auth", "access_token_ttl", "refresh_token_ttl", "id_token_ttl", "refresh_grace_seconds", "id_token_signed_response_alg", "access_token_signed_response_alg", "minimal_id_token", "introspect_all_tokens", "is_active", "access", "access_contact", "require_mfa", "default_scopes", "group_filter", "custom_claims", "organization_id", "allowed_response_types", "application_type", "client_uri", "policy_uri", "tos_uri", "contacts", "initiate_login_uri", "frontchannel_logout_uri", "backchannel_logout_uri", "jwks", "jwks_uri", "request_uris", "request_object_signing_alg", "token_endpoint_auth_signing_alg", "subject_type", "sector_identifier_uri", "id_token_encrypted_response_alg", "id_token_encrypted_response_enc", "userinfo_signed_response_alg", "userinfo_encrypted_response_alg", "userinfo_encrypted_response_enc", "default_max_age", "default_acr_values"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -1345,6 +2081,167 @@ func (ec *executionContext) unmarshalInputUpdateOIDCClientInput(ctx context.Cont
 				return it, err
 			}
 			it.OrganizationID = data
+		case "allowed_response_types":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("allowed_response_types"))
+			data, err := ec.unmarshalOString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.AllowedResponseTypes = data
+		case "application_type":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("application_type"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ApplicationType = data
+		case "client_uri":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("client_uri"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ClientURI = data
+		case "policy_uri":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("policy_uri"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.PolicyURI = data
+		case "tos_uri":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("tos_uri"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.TOSURI = data
+		case "contacts":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("contacts"))
+			data, err := ec.unmarshalOString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Contacts = data
+		case "initiate_login_uri":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("initiate_login_uri"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.InitiateLoginURI = data
+		case "frontchannel_logout_uri":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("frontchannel_logout_uri"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.FrontchannelLogoutURI = data
+		case "backchannel_logout_uri":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("backchannel_logout_uri"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.BackchannelLogoutURI = data
+		case "jwks":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("jwks"))
+			data, err := ec.unmarshalOJSON2map(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.JWKS = data
+		case "jwks_uri":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("jwks_uri"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.JWKSURI = data
+		case "request_uris":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("request_uris"))
+			data, err := ec.unmarshalOString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.RequestURIs = data
+		case "request_object_signing_alg":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("request_object_signing_alg"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.RequestObjectSigningAlg = data
+		case "token_endpoint_auth_signing_alg":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("token_endpoint_auth_signing_alg"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.TokenEndpointAuthSigningAlg = data
+		case "subject_type":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("subject_type"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.SubjectType = data
+		case "sector_identifier_uri":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("sector_identifier_uri"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.SectorIdentifierURI = data
+		case "id_token_encrypted_response_alg":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("id_token_encrypted_response_alg"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.IDTokenEncryptedResponseAlg = data
+		case "id_token_encrypted_response_enc":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("id_token_encrypted_response_enc"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.IDTokenEncryptedResponseEnc = data
+		case "userinfo_signed_response_alg":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("userinfo_signed_response_alg"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.UserinfoSignedResponseAlg = data
+		case "userinfo_encrypted_response_alg":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("userinfo_encrypted_response_alg"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.UserinfoEncryptedResponseAlg = data
+		case "userinfo_encrypted_response_enc":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("userinfo_encrypted_response_enc"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.UserinfoEncryptedResponseEnc = data
+		case "default_max_age":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("default_max_age"))
+			data, err := ec.unmarshalOInt642ᚖint64(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.DefaultMaxAge = data
+		case "default_acr_values":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("default_acr_values"))
+			data, err := ec.unmarshalOString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.DefaultACRValues = data
 		}
 	}
 	return it, nil
@@ -1543,6 +2440,131 @@ func (ec *executionContext) _OIDCClient(ctx context.Context, sel ast.SelectionSe
 			}
 		case "organization_id":
 			out.Values[i] = ec._OIDCClient_organization_id(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "allowed_response_types":
+			out.Values[i] = ec._OIDCClient_allowed_response_types(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "application_type":
+			out.Values[i] = ec._OIDCClient_application_type(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "client_uri":
+			out.Values[i] = ec._OIDCClient_client_uri(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "policy_uri":
+			out.Values[i] = ec._OIDCClient_policy_uri(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "tos_uri":
+			out.Values[i] = ec._OIDCClient_tos_uri(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "contacts":
+			out.Values[i] = ec._OIDCClient_contacts(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "initiate_login_uri":
+			out.Values[i] = ec._OIDCClient_initiate_login_uri(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "frontchannel_logout_uri":
+			out.Values[i] = ec._OIDCClient_frontchannel_logout_uri(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "backchannel_logout_uri":
+			out.Values[i] = ec._OIDCClient_backchannel_logout_uri(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "jwks":
+			out.Values[i] = ec._OIDCClient_jwks(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "jwks_uri":
+			out.Values[i] = ec._OIDCClient_jwks_uri(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "request_uris":
+			out.Values[i] = ec._OIDCClient_request_uris(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "request_object_signing_alg":
+			out.Values[i] = ec._OIDCClient_request_object_signing_alg(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "token_endpoint_auth_signing_alg":
+			out.Values[i] = ec._OIDCClient_token_endpoint_auth_signing_alg(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "subject_type":
+			out.Values[i] = ec._OIDCClient_subject_type(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "sector_identifier_uri":
+			out.Values[i] = ec._OIDCClient_sector_identifier_uri(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "id_token_encrypted_response_alg":
+			out.Values[i] = ec._OIDCClient_id_token_encrypted_response_alg(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "id_token_encrypted_response_enc":
+			out.Values[i] = ec._OIDCClient_id_token_encrypted_response_enc(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "userinfo_signed_response_alg":
+			out.Values[i] = ec._OIDCClient_userinfo_signed_response_alg(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "userinfo_encrypted_response_alg":
+			out.Values[i] = ec._OIDCClient_userinfo_encrypted_response_alg(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "userinfo_encrypted_response_enc":
+			out.Values[i] = ec._OIDCClient_userinfo_encrypted_response_enc(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "default_max_age":
+			out.Values[i] = ec._OIDCClient_default_max_age(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "default_acr_values":
+			out.Values[i] = ec._OIDCClient_default_acr_values(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "self_registered":
+			out.Values[i] = ec._OIDCClient_self_registered(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "expires_at":
+			out.Values[i] = ec._OIDCClient_expires_at(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}

@@ -57,6 +57,7 @@ type MutationResolver interface {
 	AcceptInvitation(ctx context.Context, id string) (*model.Response, error)
 	RotateSigningKeys(ctx context.Context) (*model.Response, error)
 	RevokeSigningKey(ctx context.Context, id string) (*model.Response, error)
+	ResendLogout(ctx context.Context, id string) (*model.LogoutReceipt, error)
 	CreateOrganization(ctx context.Context, params model.CreateOrganizationInput) (*model.Organization, error)
 	UpdateOrganization(ctx context.Context, params org.Changes) (*model.Organization, error)
 	DeleteOrganization(ctx context.Context, id string) (*model.Response, error)
@@ -71,12 +72,16 @@ type MutationResolver interface {
 	BeginProviderRehearsal(ctx context.Context, organizationID string, providerID string) (*model.UserLink, error)
 	BeginIdentityLink(ctx context.Context, organizationID string, providerID string) (*model.UserLink, error)
 	UnlinkIdentity(ctx context.Context, id string) (*model.Response, error)
+	CreateInitialAccessToken(ctx context.Context, params admin.InitialTokenOrder) (*model.InitialAccessTokenWithValue, error)
+	DeleteInitialAccessToken(ctx context.Context, id string) (*model.Response, error)
 	CreateRole(ctx context.Context, params admin.RoleChanges) (*model.Role, error)
 	UpdateRole(ctx context.Context, params admin.RoleChanges) (*model.Role, error)
 	DeleteRole(ctx context.Context, id string) (*model.Response, error)
 	CreateScope(ctx context.Context, params admin.ScopeChanges) (*model.Scope, error)
 	UpdateScope(ctx context.Context, params admin.ScopeChanges) (*model.Scope, error)
 	DeleteScope(ctx context.Context, id string) (*model.Response, error)
+	SetClaimSource(ctx context.Context, params admin.SourceOrder) (*model.ClaimSource, error)
+	RemoveClaimSource(ctx context.Context, userID string, name string) (*model.Response, error)
 	CreateUser(ctx context.Context, params account.Changes) (*model.User, error)
 	UpdateUser(ctx context.Context, params admin.UserUpdate) (*model.User, error)
 	DeleteUser(ctx context.Context, id string) (*model.Response, error)
@@ -100,6 +105,7 @@ type QueryResolver interface {
 	Invitations(ctx context.Context, organizationID string, params *model.PaginatedInput) (*model.Invitations, error)
 	MyInvitations(ctx context.Context) ([]*model.MyInvitation, error)
 	SigningKeys(ctx context.Context, params *model.PaginatedInput) (*model.SigningKeys, error)
+	LogoutReceipts(ctx context.Context, clientID string, params *model.PaginatedInput) (*model.LogoutReceipts, error)
 	Organizations(ctx context.Context, params *model.PaginatedInput) (*model.Organizations, error)
 	Organization(ctx context.Context, id string) (*model.Organization, error)
 	OrgMembers(ctx context.Context, organizationID string, params *model.PaginatedInput) (*model.OrgMembers, error)
@@ -108,8 +114,10 @@ type QueryResolver interface {
 	OrgOIDCProviders(ctx context.Context, organizationID string) ([]*model.OrgOIDCProvider, error)
 	OrgOIDCProvider(ctx context.Context, organizationID string, providerID string) (*model.OrgOIDCProvider, error)
 	MyIdentities(ctx context.Context) ([]*model.Identity, error)
+	InitialAccessTokens(ctx context.Context, params *model.PaginatedInput) (*model.InitialAccessTokens, error)
 	Roles(ctx context.Context, params *model.PaginatedInput) (*model.Roles, error)
 	Scopes(ctx context.Context, params *model.PaginatedInput) (*model.Scopes, error)
+	ClaimSources(ctx context.Context, userID string) ([]*model.ClaimSource, error)
 	Users(ctx context.Context, params *model.PaginatedInput) (*model.Users, error)
 	User(ctx context.Context, id string) (*model.User, error)
 	UserSessions(ctx context.Context, userID string) ([]*model.Session, error)
@@ -217,6 +225,20 @@ func (ec *executionContext) field_Mutation__create_group_args(ctx context.Contex
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "params",
 		func(ctx context.Context, v any) (admin.GroupChanges, error) {
 			return ec.unmarshalNCreateGroupInput2githubᚗcomᚋsignetᚑoidcᚋsignetᚋinternalᚋadminᚐGroupChanges(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["params"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation__create_initial_access_token_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "params",
+		func(ctx context.Context, v any) (admin.InitialTokenOrder, error) {
+			return ec.unmarshalNCreateInitialAccessTokenInput2githubᚗcomᚋsignetᚑoidcᚋsignetᚋinternalᚋadminᚐInitialTokenOrder(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -351,6 +373,20 @@ func (ec *executionContext) field_Mutation__delete_group_args(ctx context.Contex
 	return args, nil
 }
 
+func (ec *executionContext) field_Mutation__delete_initial_access_token_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
+	return args, nil
+}
+
 func (ec *executionContext) field_Mutation__delete_oidc_client_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -471,6 +507,28 @@ func (ec *executionContext) field_Mutation__grant_client_access_args(ctx context
 	return args, nil
 }
 
+func (ec *executionContext) field_Mutation__remove_claim_source_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "user_id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["user_id"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "name",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["name"] = arg1
+	return args, nil
+}
+
 func (ec *executionContext) field_Mutation__remove_group_member_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -557,6 +615,20 @@ func (ec *executionContext) field_Mutation__resend_invitation_args(ctx context.C
 	return args, nil
 }
 
+func (ec *executionContext) field_Mutation__resend_logout_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
+	return args, nil
+}
+
 func (ec *executionContext) field_Mutation__revoke_client_access_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -604,6 +676,20 @@ func (ec *executionContext) field_Mutation__rotate_oidc_client_secret_args(ctx c
 		return nil, err
 	}
 	args["keep_previous_seconds"] = arg1
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation__set_claim_source_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "params",
+		func(ctx context.Context, v any) (admin.SourceOrder, error) {
+			return ec.unmarshalNClaimSourceInput2githubᚗcomᚋsignetᚑoidcᚋsignetᚋinternalᚋadminᚐSourceOrder(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["params"] = arg0
 	return args, nil
 }
 
@@ -967,6 +1053,20 @@ func (ec *executionContext) field_Query__audit_events_args(ctx context.Context, 
 	return args, nil
 }
 
+func (ec *executionContext) field_Query__claim_sources_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "user_id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["user_id"] = arg0
+	return args, nil
+}
+
 func (ec *executionContext) field_Query__client_access_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -1025,6 +1125,20 @@ func (ec *executionContext) field_Query__groups_args(ctx context.Context, rawArg
 	return args, nil
 }
 
+func (ec *executionContext) field_Query__initial_access_tokens_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "params",
+		func(ctx context.Context, v any) (*model.PaginatedInput, error) {
+			return ec.unmarshalOPaginatedInput2ᚖgithubᚗcomᚋsignetᚑoidcᚋsignetᚋgraphᚋmodelᚐPaginatedInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["params"] = arg0
+	return args, nil
+}
+
 func (ec *executionContext) field_Query__invitations_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -1036,6 +1150,28 @@ func (ec *executionContext) field_Query__invitations_args(ctx context.Context, r
 		return nil, err
 	}
 	args["organization_id"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "params",
+		func(ctx context.Context, v any) (*model.PaginatedInput, error) {
+			return ec.unmarshalOPaginatedInput2ᚖgithubᚗcomᚋsignetᚑoidcᚋsignetᚋgraphᚋmodelᚐPaginatedInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["params"] = arg1
+	return args, nil
+}
+
+func (ec *executionContext) field_Query__logout_receipts_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "client_id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["client_id"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "params",
 		func(ctx context.Context, v any) (*model.PaginatedInput, error) {
 			return ec.unmarshalOPaginatedInput2ᚖgithubᚗcomᚋsignetᚑoidcᚋsignetᚋgraphᚋmodelᚐPaginatedInput(ctx, v)
@@ -2715,6 +2851,50 @@ func (ec *executionContext) fieldContext_Mutation__revoke_signing_key(ctx contex
 	return fc, nil
 }
 
+func (ec *executionContext) _Mutation__resend_logout(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation__resend_logout(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().ResendLogout(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.LogoutReceipt) graphql.Marshaler {
+			return ec.marshalNLogoutReceipt2ᚖgithubᚗcomᚋsignetᚑoidcᚋsignetᚋgraphᚋmodelᚐLogoutReceipt(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation__resend_logout(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_LogoutReceipt(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation__resend_logout_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Mutation__create_organization(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -3331,6 +3511,94 @@ func (ec *executionContext) fieldContext_Mutation_unlink_identity(ctx context.Co
 	return fc, nil
 }
 
+func (ec *executionContext) _Mutation__create_initial_access_token(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation__create_initial_access_token(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().CreateInitialAccessToken(ctx, fc.Args["params"].(admin.InitialTokenOrder))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.InitialAccessTokenWithValue) graphql.Marshaler {
+			return ec.marshalNInitialAccessTokenWithValue2ᚖgithubᚗcomᚋsignetᚑoidcᚋsignetᚋgraphᚋmodelᚐInitialAccessTokenWithValue(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation__create_initial_access_token(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_InitialAccessTokenWithValue(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation__create_initial_access_token_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation__delete_initial_access_token(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation__delete_initial_access_token(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().DeleteInitialAccessToken(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Response) graphql.Marshaler {
+			return ec.marshalNResponse2ᚖgithubᚗcomᚋsignetᚑoidcᚋsignetᚋgraphᚋmodelᚐResponse(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation__delete_initial_access_token(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Response(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation__delete_initial_access_token_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Mutation__create_role(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -3589,6 +3857,94 @@ func (ec *executionContext) fieldContext_Mutation__delete_scope(ctx context.Cont
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation__delete_scope_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation__set_claim_source(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation__set_claim_source(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().SetClaimSource(ctx, fc.Args["params"].(admin.SourceOrder))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.ClaimSource) graphql.Marshaler {
+			return ec.marshalNClaimSource2ᚖgithubᚗcomᚋsignetᚑoidcᚋsignetᚋgraphᚋmodelᚐClaimSource(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation__set_claim_source(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_ClaimSource(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation__set_claim_source_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation__remove_claim_source(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation__remove_claim_source(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().RemoveClaimSource(ctx, fc.Args["user_id"].(string), fc.Args["name"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Response) graphql.Marshaler {
+			return ec.marshalNResponse2ᚖgithubᚗcomᚋsignetᚑoidcᚋsignetᚋgraphᚋmodelᚐResponse(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation__remove_claim_source(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Response(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation__remove_claim_source_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -4530,6 +4886,50 @@ func (ec *executionContext) fieldContext_Query__signing_keys(ctx context.Context
 	return fc, nil
 }
 
+func (ec *executionContext) _Query__logout_receipts(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query__logout_receipts(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().LogoutReceipts(ctx, fc.Args["client_id"].(string), fc.Args["params"].(*model.PaginatedInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.LogoutReceipts) graphql.Marshaler {
+			return ec.marshalNLogoutReceipts2ᚖgithubᚗcomᚋsignetᚑoidcᚋsignetᚋgraphᚋmodelᚐLogoutReceipts(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query__logout_receipts(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_LogoutReceipts(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query__logout_receipts_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Query__organizations(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -4858,6 +5258,50 @@ func (ec *executionContext) fieldContext_Query_my_identities(_ context.Context, 
 	return fc, nil
 }
 
+func (ec *executionContext) _Query__initial_access_tokens(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query__initial_access_tokens(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().InitialAccessTokens(ctx, fc.Args["params"].(*model.PaginatedInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.InitialAccessTokens) graphql.Marshaler {
+			return ec.marshalNInitialAccessTokens2ᚖgithubᚗcomᚋsignetᚑoidcᚋsignetᚋgraphᚋmodelᚐInitialAccessTokens(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query__initial_access_tokens(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_InitialAccessTokens(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query__initial_access_tokens_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Query__roles(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -4940,6 +5384,50 @@ func (ec *executionContext) fieldContext_Query__scopes(ctx context.Context, fiel
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query__scopes_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query__claim_sources(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query__claim_sources(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().ClaimSources(ctx, fc.Args["user_id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.ClaimSource) graphql.Marshaler {
+			return ec.marshalNClaimSource2ᚕᚖgithubᚗcomᚋsignetᚑoidcᚋsignetᚋgraphᚋmodelᚐClaimSourceᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query__claim_sources(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_ClaimSource(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query__claim_sources_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -5551,6 +6039,13 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "_resend_logout":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation__resend_logout(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "_create_organization":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation__create_organization(ctx, field)
@@ -5649,6 +6144,20 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "_create_initial_access_token":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation__create_initial_access_token(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "_delete_initial_access_token":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation__delete_initial_access_token(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "_create_role":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation__create_role(ctx, field)
@@ -5687,6 +6196,20 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 		case "_delete_scope":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation__delete_scope(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "_set_claim_source":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation__set_claim_source(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "_remove_claim_source":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation__remove_claim_source(ctx, field)
 			})
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
@@ -5907,6 +6430,12 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Query__signing_keys(ctx, field)
 				})
+		case "_logout_receipts":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query__logout_receipts(ctx, field)
+				})
 		case "_organizations":
 			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
 				true, true,
@@ -5955,6 +6484,12 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Query_my_identities(ctx, field)
 				})
+		case "_initial_access_tokens":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query__initial_access_tokens(ctx, field)
+				})
 		case "_roles":
 			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
 				true, true,
@@ -5966,6 +6501,12 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				true, true,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Query__scopes(ctx, field)
+				})
+		case "_claim_sources":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query__claim_sources(ctx, field)
 				})
 		case "_users":
 			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,

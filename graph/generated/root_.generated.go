@@ -94,11 +94,21 @@ type ComplexityRoot struct {
 	}
 
 	AuthorizedApp struct {
+		Claims    func(childComplexity int) int
 		ClientID  func(childComplexity int) int
 		GrantedAt func(childComplexity int) int
+		LoginURL  func(childComplexity int) int
 		LogoURL   func(childComplexity int) int
 		Name      func(childComplexity int) int
 		Scopes    func(childComplexity int) int
+	}
+
+	ClaimSource struct {
+		Claims    func(childComplexity int) int
+		Endpoint  func(childComplexity int) int
+		ExpiresAt func(childComplexity int) int
+		Name      func(childComplexity int) int
+		Scope     func(childComplexity int) int
 	}
 
 	Group struct {
@@ -129,6 +139,25 @@ type ComplexityRoot struct {
 		Subject        func(childComplexity int) int
 	}
 
+	InitialAccessToken struct {
+		CreatedAt func(childComplexity int) int
+		ExpiresAt func(childComplexity int) int
+		ID        func(childComplexity int) int
+		MaxUses   func(childComplexity int) int
+		Name      func(childComplexity int) int
+		Uses      func(childComplexity int) int
+	}
+
+	InitialAccessTokenWithValue struct {
+		InitialAccessToken func(childComplexity int) int
+		Token              func(childComplexity int) int
+	}
+
+	InitialAccessTokens struct {
+		InitialAccessTokens func(childComplexity int) int
+		Pagination          func(childComplexity int) int
+	}
+
 	Invitation struct {
 		CreatedAt func(childComplexity int) int
 		Email     func(childComplexity int) int
@@ -144,6 +173,22 @@ type ComplexityRoot struct {
 	Invitations struct {
 		Invitations func(childComplexity int) int
 		Pagination  func(childComplexity int) int
+	}
+
+	LogoutReceipt struct {
+		Attempts      func(childComplexity int) int
+		CreatedAt     func(childComplexity int) int
+		ID            func(childComplexity int) int
+		LastAttemptAt func(childComplexity int) int
+		Outcome       func(childComplexity int) int
+		SessionID     func(childComplexity int) int
+		Status        func(childComplexity int) int
+		UserID        func(childComplexity int) int
+	}
+
+	LogoutReceipts struct {
+		Pagination func(childComplexity int) int
+		Receipts   func(childComplexity int) int
 	}
 
 	Membership struct {
@@ -165,6 +210,7 @@ type ComplexityRoot struct {
 		ConfirmTOTP              func(childComplexity int, code string) int
 		CreateAPIKey             func(childComplexity int, params admin.KeyOrder) int
 		CreateGroup              func(childComplexity int, params admin.GroupChanges) int
+		CreateInitialAccessToken func(childComplexity int, params admin.InitialTokenOrder) int
 		CreateInvitation         func(childComplexity int, params admin.InvitationOrder) int
 		CreateOIDCClient         func(childComplexity int, params client.Changes) int
 		CreateOrganization       func(childComplexity int, params model.CreateOrganizationInput) int
@@ -174,6 +220,7 @@ type ComplexityRoot struct {
 		CreateUserLink           func(childComplexity int, params admin.LinkOrder) int
 		DeleteAPIKey             func(childComplexity int, id string) int
 		DeleteGroup              func(childComplexity int, id string) int
+		DeleteInitialAccessToken func(childComplexity int, id string) int
 		DeleteOIDCClient         func(childComplexity int, id string) int
 		DeleteOrgOIDCProvider    func(childComplexity int, organizationID string, providerID string) int
 		DeleteOrganization       func(childComplexity int, id string) int
@@ -185,6 +232,7 @@ type ComplexityRoot struct {
 		EndUserSessions          func(childComplexity int, userID string) int
 		FinishPasskeyEnrolment   func(childComplexity int, params portal.NewPasskey) int
 		GrantClientAccess        func(childComplexity int, params admin.Access) int
+		RemoveClaimSource        func(childComplexity int, userID string, name string) int
 		RemoveGroupMember        func(childComplexity int, params admin.Membership) int
 		RemoveOrgDomain          func(childComplexity int, params admin.OrgDomain) int
 		RemoveOrgMember          func(childComplexity int, organizationID string, userID string) int
@@ -197,11 +245,13 @@ type ComplexityRoot struct {
 		RequestEmailChange       func(childComplexity int, email string) int
 		RequestEmailVerification func(childComplexity int) int
 		ResendInvitation         func(childComplexity int, id string, mail *bool) int
+		ResendLogout             func(childComplexity int, id string) int
 		RevokeAppConsent         func(childComplexity int, clientID string) int
 		RevokeClientAccess       func(childComplexity int, params admin.Access) int
 		RevokeSigningKey         func(childComplexity int, id string) int
 		RotateOIDCClientSecret   func(childComplexity int, id string, keepPreviousSeconds *int) int
 		RotateSigningKeys        func(childComplexity int) int
+		SetClaimSource           func(childComplexity int, params admin.SourceOrder) int
 		UnlinkIdentity           func(childComplexity int, id string) int
 		UpdateGroup              func(childComplexity int, params admin.GroupChanges) int
 		UpdateOIDCClient         func(childComplexity int, params admin.ClientUpdate) int
@@ -228,34 +278,59 @@ type ComplexityRoot struct {
 		AccessTokenSignedResponseAlg func(childComplexity int) int
 		AccessTokenTTL               func(childComplexity int) int
 		AllowedGrantTypes            func(childComplexity int) int
+		AllowedResponseTypes         func(childComplexity int) int
 		AllowedScopes                func(childComplexity int) int
+		ApplicationType              func(childComplexity int) int
+		BackchannelLogoutURI         func(childComplexity int) int
 		ClientID                     func(childComplexity int) int
 		ClientType                   func(childComplexity int) int
+		ClientURI                    func(childComplexity int) int
+		Contacts                     func(childComplexity int) int
 		CreatedAt                    func(childComplexity int) int
 		CreatedBy                    func(childComplexity int) int
 		CustomClaims                 func(childComplexity int) int
+		DefaultAcrValues             func(childComplexity int) int
+		DefaultMaxAge                func(childComplexity int) int
 		DefaultScopes                func(childComplexity int) int
 		Description                  func(childComplexity int) int
+		ExpiresAt                    func(childComplexity int) int
+		FrontchannelLogoutURI        func(childComplexity int) int
 		GroupFilter                  func(childComplexity int) int
 		ID                           func(childComplexity int) int
+		IDTokenEncryptedResponseAlg  func(childComplexity int) int
+		IDTokenEncryptedResponseEnc  func(childComplexity int) int
 		IDTokenSignedResponseAlg     func(childComplexity int) int
 		IDTokenTTL                   func(childComplexity int) int
+		InitiateLoginURI             func(childComplexity int) int
 		IntrospectAllTokens          func(childComplexity int) int
 		IsActive                     func(childComplexity int) int
+		Jwks                         func(childComplexity int) int
+		JwksURI                      func(childComplexity int) int
 		LogoURL                      func(childComplexity int) int
 		MinimalIDToken               func(childComplexity int) int
 		Name                         func(childComplexity int) int
 		OrganizationID               func(childComplexity int) int
+		PolicyURI                    func(childComplexity int) int
 		PostLogoutRedirects          func(childComplexity int) int
 		PreviousSecretExpiresAt      func(childComplexity int) int
 		RedirectUris                 func(childComplexity int) int
 		RefreshGraceSeconds          func(childComplexity int) int
 		RefreshTokenTTL              func(childComplexity int) int
+		RequestObjectSigningAlg      func(childComplexity int) int
+		RequestUris                  func(childComplexity int) int
 		RequireConsent               func(childComplexity int) int
 		RequireMFA                   func(childComplexity int) int
 		RequirePKCE                  func(childComplexity int) int
+		SectorIdentifierURI          func(childComplexity int) int
+		SelfRegistered               func(childComplexity int) int
+		SubjectType                  func(childComplexity int) int
 		TokenEndpointAuth            func(childComplexity int) int
+		TokenEndpointAuthSigningAlg  func(childComplexity int) int
+		TosURI                       func(childComplexity int) int
 		UpdatedAt                    func(childComplexity int) int
+		UserinfoEncryptedResponseAlg func(childComplexity int) int
+		UserinfoEncryptedResponseEnc func(childComplexity int) int
+		UserinfoSignedResponseAlg    func(childComplexity int) int
 	}
 
 	OIDCClientWithSecret struct {
@@ -356,34 +431,37 @@ type ComplexityRoot struct {
 	}
 
 	Query struct {
-		APIKeys           func(childComplexity int, params *model.PaginatedInput) int
-		AuditEvents       func(childComplexity int, params *model.PaginatedInput, filter *model.AuditFilter) int
-		AuthorizedApps    func(childComplexity int) int
-		ClientAccess      func(childComplexity int, clientID string, params *model.PaginatedInput) int
-		GroupMembers      func(childComplexity int, id string, params *model.PaginatedInput) int
-		Groups            func(childComplexity int, params *model.PaginatedInput) int
-		Invitations       func(childComplexity int, organizationID string, params *model.PaginatedInput) int
-		Me                func(childComplexity int) int
-		MyIdentities      func(childComplexity int) int
-		MyInvitations     func(childComplexity int) int
-		MyOrganizations   func(childComplexity int) int
-		MyPasskeys        func(childComplexity int) int
-		MySessions        func(childComplexity int) int
-		OIDCClient        func(childComplexity int, id string) int
-		OIDCClients       func(childComplexity int, params *model.PaginatedInput, organizationID *string) int
-		OrgDomains        func(childComplexity int, organizationID string) int
-		OrgMembers        func(childComplexity int, organizationID string, params *model.PaginatedInput) int
-		OrgOIDCProvider   func(childComplexity int, organizationID string, providerID string) int
-		OrgOIDCProviders  func(childComplexity int, organizationID string) int
-		Organization      func(childComplexity int, id string) int
-		Organizations     func(childComplexity int, params *model.PaginatedInput) int
-		RecoveryCodesLeft func(childComplexity int) int
-		Roles             func(childComplexity int, params *model.PaginatedInput) int
-		Scopes            func(childComplexity int, params *model.PaginatedInput) int
-		SigningKeys       func(childComplexity int, params *model.PaginatedInput) int
-		User              func(childComplexity int, id string) int
-		UserSessions      func(childComplexity int, userID string) int
-		Users             func(childComplexity int, params *model.PaginatedInput) int
+		APIKeys             func(childComplexity int, params *model.PaginatedInput) int
+		AuditEvents         func(childComplexity int, params *model.PaginatedInput, filter *model.AuditFilter) int
+		AuthorizedApps      func(childComplexity int) int
+		ClaimSources        func(childComplexity int, userID string) int
+		ClientAccess        func(childComplexity int, clientID string, params *model.PaginatedInput) int
+		GroupMembers        func(childComplexity int, id string, params *model.PaginatedInput) int
+		Groups              func(childComplexity int, params *model.PaginatedInput) int
+		InitialAccessTokens func(childComplexity int, params *model.PaginatedInput) int
+		Invitations         func(childComplexity int, organizationID string, params *model.PaginatedInput) int
+		LogoutReceipts      func(childComplexity int, clientID string, params *model.PaginatedInput) int
+		Me                  func(childComplexity int) int
+		MyIdentities        func(childComplexity int) int
+		MyInvitations       func(childComplexity int) int
+		MyOrganizations     func(childComplexity int) int
+		MyPasskeys          func(childComplexity int) int
+		MySessions          func(childComplexity int) int
+		OIDCClient          func(childComplexity int, id string) int
+		OIDCClients         func(childComplexity int, params *model.PaginatedInput, organizationID *string) int
+		OrgDomains          func(childComplexity int, organizationID string) int
+		OrgMembers          func(childComplexity int, organizationID string, params *model.PaginatedInput) int
+		OrgOIDCProvider     func(childComplexity int, organizationID string, providerID string) int
+		OrgOIDCProviders    func(childComplexity int, organizationID string) int
+		Organization        func(childComplexity int, id string) int
+		Organizations       func(childComplexity int, params *model.PaginatedInput) int
+		RecoveryCodesLeft   func(childComplexity int) int
+		Roles               func(childComplexity int, params *model.PaginatedInput) int
+		Scopes              func(childComplexity int, params *model.PaginatedInput) int
+		SigningKeys         func(childComplexity int, params *model.PaginatedInput) int
+		User                func(childComplexity int, id string) int
+		UserSessions        func(childComplexity int, userID string) int
+		Users               func(childComplexity int, params *model.PaginatedInput) int
 	}
 
 	RecoveryCodes struct {
@@ -413,6 +491,7 @@ type ComplexityRoot struct {
 		ID                  func(childComplexity int) int
 		Name                func(childComplexity int) int
 		OpenToOrganizations func(childComplexity int) int
+		OpenToRegistration  func(childComplexity int) int
 	}
 
 	Scopes struct {
@@ -469,6 +548,7 @@ type ComplexityRoot struct {
 		IsAdmin             func(childComplexity int) int
 		LastSignInAt        func(childComplexity int) int
 		Locale              func(childComplexity int) int
+		LocalizedClaims     func(childComplexity int) int
 		MiddleName          func(childComplexity int) int
 		Name                func(childComplexity int) int
 		Nickname            func(childComplexity int) int
@@ -721,6 +801,12 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 
 		return e.ComplexityRoot.AuditEvents.Pagination(childComplexity), true
 
+	case "AuthorizedApp.claims":
+		if e.ComplexityRoot.AuthorizedApp.Claims == nil {
+			break
+		}
+
+		return e.ComplexityRoot.AuthorizedApp.Claims(childComplexity), true
 	case "AuthorizedApp.client_id":
 		if e.ComplexityRoot.AuthorizedApp.ClientID == nil {
 			break
@@ -733,6 +819,12 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.AuthorizedApp.GrantedAt(childComplexity), true
+	case "AuthorizedApp.login_url":
+		if e.ComplexityRoot.AuthorizedApp.LoginURL == nil {
+			break
+		}
+
+		return e.ComplexityRoot.AuthorizedApp.LoginURL(childComplexity), true
 	case "AuthorizedApp.logo_url":
 		if e.ComplexityRoot.AuthorizedApp.LogoURL == nil {
 			break
@@ -751,6 +843,37 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.AuthorizedApp.Scopes(childComplexity), true
+
+	case "ClaimSource.claims":
+		if e.ComplexityRoot.ClaimSource.Claims == nil {
+			break
+		}
+
+		return e.ComplexityRoot.ClaimSource.Claims(childComplexity), true
+	case "ClaimSource.endpoint":
+		if e.ComplexityRoot.ClaimSource.Endpoint == nil {
+			break
+		}
+
+		return e.ComplexityRoot.ClaimSource.Endpoint(childComplexity), true
+	case "ClaimSource.expires_at":
+		if e.ComplexityRoot.ClaimSource.ExpiresAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.ClaimSource.ExpiresAt(childComplexity), true
+	case "ClaimSource.name":
+		if e.ComplexityRoot.ClaimSource.Name == nil {
+			break
+		}
+
+		return e.ComplexityRoot.ClaimSource.Name(childComplexity), true
+	case "ClaimSource.scope":
+		if e.ComplexityRoot.ClaimSource.Scope == nil {
+			break
+		}
+
+		return e.ComplexityRoot.ClaimSource.Scope(childComplexity), true
 
 	case "Group.created_at":
 		if e.ComplexityRoot.Group.CreatedAt == nil {
@@ -852,6 +975,69 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 
 		return e.ComplexityRoot.Identity.Subject(childComplexity), true
 
+	case "InitialAccessToken.created_at":
+		if e.ComplexityRoot.InitialAccessToken.CreatedAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.InitialAccessToken.CreatedAt(childComplexity), true
+	case "InitialAccessToken.expires_at":
+		if e.ComplexityRoot.InitialAccessToken.ExpiresAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.InitialAccessToken.ExpiresAt(childComplexity), true
+	case "InitialAccessToken.id":
+		if e.ComplexityRoot.InitialAccessToken.ID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.InitialAccessToken.ID(childComplexity), true
+	case "InitialAccessToken.max_uses":
+		if e.ComplexityRoot.InitialAccessToken.MaxUses == nil {
+			break
+		}
+
+		return e.ComplexityRoot.InitialAccessToken.MaxUses(childComplexity), true
+	case "InitialAccessToken.name":
+		if e.ComplexityRoot.InitialAccessToken.Name == nil {
+			break
+		}
+
+		return e.ComplexityRoot.InitialAccessToken.Name(childComplexity), true
+	case "InitialAccessToken.uses":
+		if e.ComplexityRoot.InitialAccessToken.Uses == nil {
+			break
+		}
+
+		return e.ComplexityRoot.InitialAccessToken.Uses(childComplexity), true
+
+	case "InitialAccessTokenWithValue.initial_access_token":
+		if e.ComplexityRoot.InitialAccessTokenWithValue.InitialAccessToken == nil {
+			break
+		}
+
+		return e.ComplexityRoot.InitialAccessTokenWithValue.InitialAccessToken(childComplexity), true
+	case "InitialAccessTokenWithValue.token":
+		if e.ComplexityRoot.InitialAccessTokenWithValue.Token == nil {
+			break
+		}
+
+		return e.ComplexityRoot.InitialAccessTokenWithValue.Token(childComplexity), true
+
+	case "InitialAccessTokens.initial_access_tokens":
+		if e.ComplexityRoot.InitialAccessTokens.InitialAccessTokens == nil {
+			break
+		}
+
+		return e.ComplexityRoot.InitialAccessTokens.InitialAccessTokens(childComplexity), true
+	case "InitialAccessTokens.pagination":
+		if e.ComplexityRoot.InitialAccessTokens.Pagination == nil {
+			break
+		}
+
+		return e.ComplexityRoot.InitialAccessTokens.Pagination(childComplexity), true
+
 	case "Invitation.created_at":
 		if e.ComplexityRoot.Invitation.CreatedAt == nil {
 			break
@@ -919,6 +1105,68 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Invitations.Pagination(childComplexity), true
+
+	case "LogoutReceipt.attempts":
+		if e.ComplexityRoot.LogoutReceipt.Attempts == nil {
+			break
+		}
+
+		return e.ComplexityRoot.LogoutReceipt.Attempts(childComplexity), true
+	case "LogoutReceipt.created_at":
+		if e.ComplexityRoot.LogoutReceipt.CreatedAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.LogoutReceipt.CreatedAt(childComplexity), true
+	case "LogoutReceipt.id":
+		if e.ComplexityRoot.LogoutReceipt.ID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.LogoutReceipt.ID(childComplexity), true
+	case "LogoutReceipt.last_attempt_at":
+		if e.ComplexityRoot.LogoutReceipt.LastAttemptAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.LogoutReceipt.LastAttemptAt(childComplexity), true
+	case "LogoutReceipt.outcome":
+		if e.ComplexityRoot.LogoutReceipt.Outcome == nil {
+			break
+		}
+
+		return e.ComplexityRoot.LogoutReceipt.Outcome(childComplexity), true
+	case "LogoutReceipt.session_id":
+		if e.ComplexityRoot.LogoutReceipt.SessionID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.LogoutReceipt.SessionID(childComplexity), true
+	case "LogoutReceipt.status":
+		if e.ComplexityRoot.LogoutReceipt.Status == nil {
+			break
+		}
+
+		return e.ComplexityRoot.LogoutReceipt.Status(childComplexity), true
+	case "LogoutReceipt.user_id":
+		if e.ComplexityRoot.LogoutReceipt.UserID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.LogoutReceipt.UserID(childComplexity), true
+
+	case "LogoutReceipts.pagination":
+		if e.ComplexityRoot.LogoutReceipts.Pagination == nil {
+			break
+		}
+
+		return e.ComplexityRoot.LogoutReceipts.Pagination(childComplexity), true
+	case "LogoutReceipts.receipts":
+		if e.ComplexityRoot.LogoutReceipts.Receipts == nil {
+			break
+		}
+
+		return e.ComplexityRoot.LogoutReceipts.Receipts(childComplexity), true
 
 	case "Membership.organization":
 		if e.ComplexityRoot.Membership.Organization == nil {
@@ -1066,6 +1314,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.CreateGroup(childComplexity, args["params"].(admin.GroupChanges)), true
+	case "Mutation._create_initial_access_token":
+		if e.ComplexityRoot.Mutation.CreateInitialAccessToken == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__create_initial_access_token_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.CreateInitialAccessToken(childComplexity, args["params"].(admin.InitialTokenOrder)), true
 	case "Mutation._create_invitation":
 		if e.ComplexityRoot.Mutation.CreateInvitation == nil {
 			break
@@ -1165,6 +1424,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.DeleteGroup(childComplexity, args["id"].(string)), true
+	case "Mutation._delete_initial_access_token":
+		if e.ComplexityRoot.Mutation.DeleteInitialAccessToken == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__delete_initial_access_token_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.DeleteInitialAccessToken(childComplexity, args["id"].(string)), true
 	case "Mutation._delete_oidc_client":
 		if e.ComplexityRoot.Mutation.DeleteOIDCClient == nil {
 			break
@@ -1281,6 +1551,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.GrantClientAccess(childComplexity, args["params"].(admin.Access)), true
+	case "Mutation._remove_claim_source":
+		if e.ComplexityRoot.Mutation.RemoveClaimSource == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__remove_claim_source_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.RemoveClaimSource(childComplexity, args["user_id"].(string), args["name"].(string)), true
 	case "Mutation._remove_group_member":
 		if e.ComplexityRoot.Mutation.RemoveGroupMember == nil {
 			break
@@ -1393,6 +1674,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.ResendInvitation(childComplexity, args["id"].(string), args["mail"].(*bool)), true
+	case "Mutation._resend_logout":
+		if e.ComplexityRoot.Mutation.ResendLogout == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__resend_logout_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.ResendLogout(childComplexity, args["id"].(string)), true
 	case "Mutation.revoke_app_consent":
 		if e.ComplexityRoot.Mutation.RevokeAppConsent == nil {
 			break
@@ -1443,6 +1735,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.RotateSigningKeys(childComplexity), true
+	case "Mutation._set_claim_source":
+		if e.ComplexityRoot.Mutation.SetClaimSource == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__set_claim_source_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.SetClaimSource(childComplexity, args["params"].(admin.SourceOrder)), true
 	case "Mutation.unlink_identity":
 		if e.ComplexityRoot.Mutation.UnlinkIdentity == nil {
 			break
@@ -1620,12 +1923,30 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.OIDCClient.AllowedGrantTypes(childComplexity), true
+	case "OIDCClient.allowed_response_types":
+		if e.ComplexityRoot.OIDCClient.AllowedResponseTypes == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.AllowedResponseTypes(childComplexity), true
 	case "OIDCClient.allowed_scopes":
 		if e.ComplexityRoot.OIDCClient.AllowedScopes == nil {
 			break
 		}
 
 		return e.ComplexityRoot.OIDCClient.AllowedScopes(childComplexity), true
+	case "OIDCClient.application_type":
+		if e.ComplexityRoot.OIDCClient.ApplicationType == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.ApplicationType(childComplexity), true
+	case "OIDCClient.backchannel_logout_uri":
+		if e.ComplexityRoot.OIDCClient.BackchannelLogoutURI == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.BackchannelLogoutURI(childComplexity), true
 	case "OIDCClient.client_id":
 		if e.ComplexityRoot.OIDCClient.ClientID == nil {
 			break
@@ -1638,6 +1959,18 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.OIDCClient.ClientType(childComplexity), true
+	case "OIDCClient.client_uri":
+		if e.ComplexityRoot.OIDCClient.ClientURI == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.ClientURI(childComplexity), true
+	case "OIDCClient.contacts":
+		if e.ComplexityRoot.OIDCClient.Contacts == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.Contacts(childComplexity), true
 	case "OIDCClient.created_at":
 		if e.ComplexityRoot.OIDCClient.CreatedAt == nil {
 			break
@@ -1656,6 +1989,18 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.OIDCClient.CustomClaims(childComplexity), true
+	case "OIDCClient.default_acr_values":
+		if e.ComplexityRoot.OIDCClient.DefaultAcrValues == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.DefaultAcrValues(childComplexity), true
+	case "OIDCClient.default_max_age":
+		if e.ComplexityRoot.OIDCClient.DefaultMaxAge == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.DefaultMaxAge(childComplexity), true
 	case "OIDCClient.default_scopes":
 		if e.ComplexityRoot.OIDCClient.DefaultScopes == nil {
 			break
@@ -1668,6 +2013,18 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.OIDCClient.Description(childComplexity), true
+	case "OIDCClient.expires_at":
+		if e.ComplexityRoot.OIDCClient.ExpiresAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.ExpiresAt(childComplexity), true
+	case "OIDCClient.frontchannel_logout_uri":
+		if e.ComplexityRoot.OIDCClient.FrontchannelLogoutURI == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.FrontchannelLogoutURI(childComplexity), true
 	case "OIDCClient.group_filter":
 		if e.ComplexityRoot.OIDCClient.GroupFilter == nil {
 			break
@@ -1680,6 +2037,18 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.OIDCClient.ID(childComplexity), true
+	case "OIDCClient.id_token_encrypted_response_alg":
+		if e.ComplexityRoot.OIDCClient.IDTokenEncryptedResponseAlg == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.IDTokenEncryptedResponseAlg(childComplexity), true
+	case "OIDCClient.id_token_encrypted_response_enc":
+		if e.ComplexityRoot.OIDCClient.IDTokenEncryptedResponseEnc == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.IDTokenEncryptedResponseEnc(childComplexity), true
 	case "OIDCClient.id_token_signed_response_alg":
 		if e.ComplexityRoot.OIDCClient.IDTokenSignedResponseAlg == nil {
 			break
@@ -1692,6 +2061,12 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.OIDCClient.IDTokenTTL(childComplexity), true
+	case "OIDCClient.initiate_login_uri":
+		if e.ComplexityRoot.OIDCClient.InitiateLoginURI == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.InitiateLoginURI(childComplexity), true
 	case "OIDCClient.introspect_all_tokens":
 		if e.ComplexityRoot.OIDCClient.IntrospectAllTokens == nil {
 			break
@@ -1704,6 +2079,18 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.OIDCClient.IsActive(childComplexity), true
+	case "OIDCClient.jwks":
+		if e.ComplexityRoot.OIDCClient.Jwks == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.Jwks(childComplexity), true
+	case "OIDCClient.jwks_uri":
+		if e.ComplexityRoot.OIDCClient.JwksURI == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.JwksURI(childComplexity), true
 	case "OIDCClient.logo_url":
 		if e.ComplexityRoot.OIDCClient.LogoURL == nil {
 			break
@@ -1728,6 +2115,12 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.OIDCClient.OrganizationID(childComplexity), true
+	case "OIDCClient.policy_uri":
+		if e.ComplexityRoot.OIDCClient.PolicyURI == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.PolicyURI(childComplexity), true
 	case "OIDCClient.post_logout_redirects":
 		if e.ComplexityRoot.OIDCClient.PostLogoutRedirects == nil {
 			break
@@ -1758,6 +2151,18 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.OIDCClient.RefreshTokenTTL(childComplexity), true
+	case "OIDCClient.request_object_signing_alg":
+		if e.ComplexityRoot.OIDCClient.RequestObjectSigningAlg == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.RequestObjectSigningAlg(childComplexity), true
+	case "OIDCClient.request_uris":
+		if e.ComplexityRoot.OIDCClient.RequestUris == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.RequestUris(childComplexity), true
 	case "OIDCClient.require_consent":
 		if e.ComplexityRoot.OIDCClient.RequireConsent == nil {
 			break
@@ -1776,18 +2181,66 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.OIDCClient.RequirePKCE(childComplexity), true
+	case "OIDCClient.sector_identifier_uri":
+		if e.ComplexityRoot.OIDCClient.SectorIdentifierURI == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.SectorIdentifierURI(childComplexity), true
+	case "OIDCClient.self_registered":
+		if e.ComplexityRoot.OIDCClient.SelfRegistered == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.SelfRegistered(childComplexity), true
+	case "OIDCClient.subject_type":
+		if e.ComplexityRoot.OIDCClient.SubjectType == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.SubjectType(childComplexity), true
 	case "OIDCClient.token_endpoint_auth":
 		if e.ComplexityRoot.OIDCClient.TokenEndpointAuth == nil {
 			break
 		}
 
 		return e.ComplexityRoot.OIDCClient.TokenEndpointAuth(childComplexity), true
+	case "OIDCClient.token_endpoint_auth_signing_alg":
+		if e.ComplexityRoot.OIDCClient.TokenEndpointAuthSigningAlg == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.TokenEndpointAuthSigningAlg(childComplexity), true
+	case "OIDCClient.tos_uri":
+		if e.ComplexityRoot.OIDCClient.TosURI == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.TosURI(childComplexity), true
 	case "OIDCClient.updated_at":
 		if e.ComplexityRoot.OIDCClient.UpdatedAt == nil {
 			break
 		}
 
 		return e.ComplexityRoot.OIDCClient.UpdatedAt(childComplexity), true
+	case "OIDCClient.userinfo_encrypted_response_alg":
+		if e.ComplexityRoot.OIDCClient.UserinfoEncryptedResponseAlg == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.UserinfoEncryptedResponseAlg(childComplexity), true
+	case "OIDCClient.userinfo_encrypted_response_enc":
+		if e.ComplexityRoot.OIDCClient.UserinfoEncryptedResponseEnc == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.UserinfoEncryptedResponseEnc(childComplexity), true
+	case "OIDCClient.userinfo_signed_response_alg":
+		if e.ComplexityRoot.OIDCClient.UserinfoSignedResponseAlg == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.UserinfoSignedResponseAlg(childComplexity), true
 
 	case "OIDCClientWithSecret.client":
 		if e.ComplexityRoot.OIDCClientWithSecret.Client == nil {
@@ -2212,6 +2665,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Query.AuthorizedApps(childComplexity), true
+	case "Query._claim_sources":
+		if e.ComplexityRoot.Query.ClaimSources == nil {
+			break
+		}
+
+		args, err := ec.field_Query__claim_sources_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Query.ClaimSources(childComplexity, args["user_id"].(string)), true
 	case "Query._client_access":
 		if e.ComplexityRoot.Query.ClientAccess == nil {
 			break
@@ -2245,6 +2709,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Query.Groups(childComplexity, args["params"].(*model.PaginatedInput)), true
+	case "Query._initial_access_tokens":
+		if e.ComplexityRoot.Query.InitialAccessTokens == nil {
+			break
+		}
+
+		args, err := ec.field_Query__initial_access_tokens_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Query.InitialAccessTokens(childComplexity, args["params"].(*model.PaginatedInput)), true
 
 	case "Query._invitations":
 		if e.ComplexityRoot.Query.Invitations == nil {
@@ -2257,6 +2732,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Query.Invitations(childComplexity, args["organization_id"].(string), args["params"].(*model.PaginatedInput)), true
+	case "Query._logout_receipts":
+		if e.ComplexityRoot.Query.LogoutReceipts == nil {
+			break
+		}
+
+		args, err := ec.field_Query__logout_receipts_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Query.LogoutReceipts(childComplexity, args["client_id"].(string), args["params"].(*model.PaginatedInput)), true
 	case "Query.me":
 		if e.ComplexityRoot.Query.Me == nil {
 			break
@@ -2542,6 +3028,12 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Scope.OpenToOrganizations(childComplexity), true
+	case "Scope.open_to_registration":
+		if e.ComplexityRoot.Scope.OpenToRegistration == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Scope.OpenToRegistration(childComplexity), true
 
 	case "Scopes.pagination":
 		if e.ComplexityRoot.Scopes.Pagination == nil {
@@ -2776,6 +3268,12 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.User.Locale(childComplexity), true
+	case "User.localized_claims":
+		if e.ComplexityRoot.User.LocalizedClaims == nil {
+			break
+		}
+
+		return e.ComplexityRoot.User.LocalizedClaims(childComplexity), true
 	case "User.middle_name":
 		if e.ComplexityRoot.User.MiddleName == nil {
 			break
@@ -2893,9 +3391,11 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("AddOrgDomainInput", ec.unmarshalInputAddOrgDomainInput),
 			graphql.NewInputUnmarshaler("AddressInput", ec.unmarshalInputAddressInput),
 			graphql.NewInputUnmarshaler("AuditFilter", ec.unmarshalInputAuditFilter),
+			graphql.NewInputUnmarshaler("ClaimSourceInput", ec.unmarshalInputClaimSourceInput),
 			graphql.NewInputUnmarshaler("ClientAccessInput", ec.unmarshalInputClientAccessInput),
 			graphql.NewInputUnmarshaler("CreateAPIKeyInput", ec.unmarshalInputCreateAPIKeyInput),
 			graphql.NewInputUnmarshaler("CreateGroupInput", ec.unmarshalInputCreateGroupInput),
+			graphql.NewInputUnmarshaler("CreateInitialAccessTokenInput", ec.unmarshalInputCreateInitialAccessTokenInput),
 			graphql.NewInputUnmarshaler("CreateInvitationInput", ec.unmarshalInputCreateInvitationInput),
 			graphql.NewInputUnmarshaler("CreateOIDCClientInput", ec.unmarshalInputCreateOIDCClientInput),
 			graphql.NewInputUnmarshaler("CreateOrganizationInput", ec.unmarshalInputCreateOrganizationInput),
@@ -3080,6 +3580,10 @@ type AuthorizedApp {
   logo_url: String
   "What the user allowed."
   scopes: [String!]!
+  "Single claims that the user allowed beside those scopes."
+  claims: [String!]!
+  "A link that begins a sign-in to the app, if it has an initiate_login_uri."
+  login_url: String
   "When the user last allowed something."
   granted_at: Int64!
 }
@@ -3096,6 +3600,8 @@ input ProfileInput {
   middle_name: String
   "A casual name."
   nickname: String
+  "The names in other languages and scripts, as in {\"name#ja\": \"…\"}, replaced as a whole."
+  localized_claims: JSON
   "URL of a profile page."
   profile: String
   "URL of a picture."
@@ -3287,7 +3793,7 @@ type OIDCClient {
   require_pkce: Boolean!
   "Whether users are asked before the app learns about them."
   require_consent: Boolean!
-  "client_secret_basic, client_secret_post, or none for a public client. A secret is accepted either way."
+  "client_secret_basic, client_secret_post, client_secret_jwt, private_key_jwt, or none for a public client. The first two are accepted alike."
   token_endpoint_auth: String!
   "Seconds that an access token lasts."
   access_token_ttl: Int64!
@@ -3329,13 +3835,63 @@ type OIDCClient {
   custom_claims: JSON!
   "The organization that owns the client."
   organization_id: ID
+  "code, or any mix of code, id_token and token. Nothing else has to be turned on for the implicit and hybrid flows."
+  allowed_response_types: [String!]!
+  "web or native. It is only kept: the redirect URIs decide."
+  application_type: String!
+  "The app's home page, linked on the consent page."
+  client_uri: String
+  "Its privacy policy, linked there too."
+  policy_uri: String
+  "Its terms of service, linked there too."
+  tos_uri: String
+  "Who is responsible for the app."
+  contacts: [String!]!
+  "Where a sign-in to the app begins. Links back to the app lead there."
+  initiate_login_uri: String
+  "Loaded in a frame, with iss and sid, when the user signs out."
+  frontchannel_logout_uri: String
+  "Gets a logout token whenever a session ends."
+  backchannel_logout_uri: String
+  "The app's public keys, as a JWK Set."
+  jwks: JSON
+  "Where they are published, in place of jwks."
+  jwks_uri: String
+  "What the app may send as request_uri."
+  request_uris: [String!]!
+  "The one algorithm of its request objects. HS256 works only when it is set here."
+  request_object_signing_alg: String
+  "The one algorithm of its client assertions."
+  token_endpoint_auth_signing_alg: String
+  "public, or pairwise for a sub claim that other sectors cannot match."
+  subject_type: String!
+  "A JSON array that lists the redirect URIs. Its host is the sector."
+  sector_identifier_uri: String
+  "RSA-OAEP-256 or ECDH-ES, to encrypt ID tokens."
+  id_token_encrypted_response_alg: String
+  "Their cipher; A128CBC-HS256 unless set."
+  id_token_encrypted_response_enc: String
+  "RS256, PS256, ES256 or HS256, to get userinfo as a signed JWT."
+  userinfo_signed_response_alg: String
+  "RSA-OAEP-256 or ECDH-ES, to encrypt userinfo."
+  userinfo_encrypted_response_alg: String
+  "Its cipher; A128CBC-HS256 unless set."
+  userinfo_encrypted_response_enc: String
+  "The max_age of a request that has none, or 0."
+  default_max_age: Int64!
+  "The acr_values of a request that has none."
+  default_acr_values: [String!]!
+  "Whether it registered itself. It then always asks for consent, as an unverified app."
+  self_registered: Boolean!
+  "When it will be deleted, unless it is used first."
+  expires_at: Int64
 }
 
 "A client and its new secret."
 type OIDCClientWithSecret {
   "The client."
   client: OIDCClient!
-  "Shown only once. Empty for a public client."
+  "Shown only once. Empty for a public client, and for one that needs only its keys."
   client_secret: String!
 }
 
@@ -3369,7 +3925,7 @@ input CreateOIDCClientInput {
   require_pkce: Boolean
   "Whether users are asked before the app learns about them. Default: true."
   require_consent: Boolean
-  "client_secret_basic, client_secret_post, or none for a public client. A secret is accepted either way. Default: client_secret_basic."
+  "client_secret_basic, client_secret_post, client_secret_jwt, private_key_jwt, or none for a public client. The first two are accepted alike. Default: client_secret_basic."
   token_endpoint_auth: String
   "Seconds that an access token lasts. Default: 1800."
   access_token_ttl: Int64
@@ -3403,6 +3959,52 @@ input CreateOIDCClientInput {
   custom_claims: JSON
   "The organization that owns the client, whose admins may then manage it."
   organization_id: ID
+  "code, or any mix of code, id_token and token. Nothing else has to be turned on for the implicit and hybrid flows."
+  allowed_response_types: [String!]
+  "web or native. It is only kept: the redirect URIs decide."
+  application_type: String
+  "The app's home page, linked on the consent page."
+  client_uri: String
+  "Its privacy policy, linked there too."
+  policy_uri: String
+  "Its terms of service, linked there too."
+  tos_uri: String
+  "Who is responsible for the app."
+  contacts: [String!]
+  "Where a sign-in to the app begins. Links back to the app lead there."
+  initiate_login_uri: String
+  "Loaded in a frame, with iss and sid, when the user signs out."
+  frontchannel_logout_uri: String
+  "Gets a logout token whenever a session ends."
+  backchannel_logout_uri: String
+  "The app's public keys, as a JWK Set."
+  jwks: JSON
+  "Where they are published, in place of jwks."
+  jwks_uri: String
+  "What the app may send as request_uri."
+  request_uris: [String!]
+  "The one algorithm of its request objects. HS256 works only when it is set here."
+  request_object_signing_alg: String
+  "The one algorithm of its client assertions."
+  token_endpoint_auth_signing_alg: String
+  "public, or pairwise for a sub claim that other sectors cannot match."
+  subject_type: String
+  "A JSON array that lists the redirect URIs. Its host is the sector."
+  sector_identifier_uri: String
+  "RSA-OAEP-256 or ECDH-ES, to encrypt ID tokens."
+  id_token_encrypted_response_alg: String
+  "Their cipher; A128CBC-HS256 unless set."
+  id_token_encrypted_response_enc: String
+  "RS256, PS256, ES256 or HS256, to get userinfo as a signed JWT."
+  userinfo_signed_response_alg: String
+  "RSA-OAEP-256 or ECDH-ES, to encrypt userinfo."
+  userinfo_encrypted_response_alg: String
+  "Its cipher; A128CBC-HS256 unless set."
+  userinfo_encrypted_response_enc: String
+  "The max_age of a request that has none, or 0."
+  default_max_age: Int64
+  "The acr_values of a request that has none."
+  default_acr_values: [String!]
 }
 
 "Changes to a client."
@@ -3429,7 +4031,7 @@ input UpdateOIDCClientInput {
   require_pkce: Boolean
   "Whether users are asked before the app learns about them."
   require_consent: Boolean
-  "client_secret_basic, client_secret_post, or none for a public client. A secret is accepted either way."
+  "client_secret_basic, client_secret_post, client_secret_jwt, private_key_jwt, or none for a public client. The first two are accepted alike."
   token_endpoint_auth: String
   "Seconds that an access token lasts."
   access_token_ttl: Int64
@@ -3463,6 +4065,52 @@ input UpdateOIDCClientInput {
   custom_claims: JSON
   "The organization that owns the client, whose admins may then manage it."
   organization_id: ID
+  "code, or any mix of code, id_token and token. Nothing else has to be turned on for the implicit and hybrid flows."
+  allowed_response_types: [String!]
+  "web or native. It is only kept: the redirect URIs decide."
+  application_type: String
+  "The app's home page, linked on the consent page."
+  client_uri: String
+  "Its privacy policy, linked there too."
+  policy_uri: String
+  "Its terms of service, linked there too."
+  tos_uri: String
+  "Who is responsible for the app."
+  contacts: [String!]
+  "Where a sign-in to the app begins. Links back to the app lead there."
+  initiate_login_uri: String
+  "Loaded in a frame, with iss and sid, when the user signs out."
+  frontchannel_logout_uri: String
+  "Gets a logout token whenever a session ends."
+  backchannel_logout_uri: String
+  "The app's public keys, as a JWK Set."
+  jwks: JSON
+  "Where they are published, in place of jwks."
+  jwks_uri: String
+  "What the app may send as request_uri."
+  request_uris: [String!]
+  "The one algorithm of its request objects. HS256 works only when it is set here."
+  request_object_signing_alg: String
+  "The one algorithm of its client assertions."
+  token_endpoint_auth_signing_alg: String
+  "public, or pairwise for a sub claim that other sectors cannot match."
+  subject_type: String
+  "A JSON array that lists the redirect URIs. Its host is the sector."
+  sector_identifier_uri: String
+  "RSA-OAEP-256 or ECDH-ES, to encrypt ID tokens."
+  id_token_encrypted_response_alg: String
+  "Their cipher; A128CBC-HS256 unless set."
+  id_token_encrypted_response_enc: String
+  "RS256, PS256, ES256 or HS256, to get userinfo as a signed JWT."
+  userinfo_signed_response_alg: String
+  "RSA-OAEP-256 or ECDH-ES, to encrypt userinfo."
+  userinfo_encrypted_response_alg: String
+  "Its cipher; A128CBC-HS256 unless set."
+  userinfo_encrypted_response_enc: String
+  "The max_age of a request that has none, or 0."
+  default_max_age: Int64
+  "The acr_values of a request that has none."
+  default_acr_values: [String!]
 }
 `, BuiltIn: false},
 	{Name: "../../schema/common.graphqls", Input: `"A 64-bit integer. Times are Unix seconds."
@@ -3791,6 +4439,54 @@ type SigningKey {
 type SigningKeys {
   "The keys on this page."
   keys: [SigningKey!]!
+  "Where the page stands."
+  pagination: Pagination!
+}
+`, BuiltIn: false},
+	{Name: "../../schema/logouts.graphqls", Input: `extend type Query {
+  "Lists a client's back-channel logouts of the last 30 days. The search looks at user_id and session_id."
+  _logout_receipts(client_id: ID!, params: PaginatedInput): LogoutReceipts!
+}
+
+extend type Mutation {
+  "Sends the logout of a receipt again, and returns its new receipt."
+  _resend_logout(id: ID!): LogoutReceipt!
+}
+
+"Where a logout's delivery stands."
+enum LogoutStatus {
+  "It is being tried."
+  pending
+  "The app took the token."
+  delivered
+  "The app refused the token, or could not be reached for a day."
+  failed
+}
+
+"The record of telling an app that a session has ended."
+type LogoutReceipt {
+  "The receipt's id."
+  id: ID!
+  "Whose session it was."
+  user_id: ID!
+  "The session's id."
+  session_id: ID!
+  "Where it stands."
+  status: LogoutStatus!
+  "How often it was tried."
+  attempts: Int!
+  "How the last attempt went."
+  outcome: String
+  "When that was."
+  last_attempt_at: Int64
+  "When it was queued."
+  created_at: Int64!
+}
+
+"A page of receipts."
+type LogoutReceipts {
+  "The receipts on this page."
+  receipts: [LogoutReceipt!]!
   "Where the page stands."
   pagination: Pagination!
 }
@@ -4169,6 +4865,60 @@ type Identity {
   created_at: Int64!
 }
 `, BuiltIn: false},
+	{Name: "../../schema/registration.graphqls", Input: `extend type Query {
+  "Lists the initial access tokens. The search looks at the name."
+  _initial_access_tokens(params: PaginatedInput): InitialAccessTokens!
+}
+
+extend type Mutation {
+  "Makes a token with which apps can register themselves."
+  _create_initial_access_token(params: CreateInitialAccessTokenInput!): InitialAccessTokenWithValue!
+  "Revokes one. The clients that it let in stay."
+  _delete_initial_access_token(id: ID!): Response!
+}
+
+"A bearer token for dynamic client registration."
+type InitialAccessToken {
+  "Its id, which its clients have as created_by."
+  id: ID!
+  "What it is for."
+  name: String!
+  "How many clients have registered with it."
+  uses: Int!
+  "How many may."
+  max_uses: Int!
+  "When it stops working."
+  expires_at: Int64!
+  "When it was made."
+  created_at: Int64!
+}
+
+"A new initial access token."
+type InitialAccessTokenWithValue {
+  "The token's record."
+  initial_access_token: InitialAccessToken!
+  "Shown only once."
+  token: String!
+}
+
+"A page of initial access tokens."
+type InitialAccessTokens {
+  "The tokens on this page."
+  initial_access_tokens: [InitialAccessToken!]!
+  "Where the page stands."
+  pagination: Pagination!
+}
+
+"An initial access token to make."
+input CreateInitialAccessTokenInput {
+  "What it is for."
+  name: String!
+  "How many clients may register with it. Default: 1."
+  max_uses: Int
+  "Within two years. Default: in seven days."
+  expires_at: Int64
+}
+`, BuiltIn: false},
 	{Name: "../../schema/roles.graphqls", Input: `extend type Query {
   "Lists the roles. The search looks at the name."
   _roles(params: PaginatedInput): Roles!
@@ -4253,6 +5003,8 @@ type Scope {
   created_at: Int64!
   "Whether organizations' admins may give it to their clients."
   open_to_organizations: Boolean!
+  "Whether apps that register themselves may have it."
+  open_to_registration: Boolean!
 }
 
 "A page of scopes."
@@ -4271,6 +5023,8 @@ input CreateScopeInput {
   description: String
   "Whether organizations' admins may give it to their clients."
   open_to_organizations: Boolean
+  "Whether apps that register themselves may have it."
+  open_to_registration: Boolean
 }
 
 "Changes to a scope."
@@ -4281,6 +5035,52 @@ input UpdateScopeInput {
   description: String
   "Whether organizations' admins may give it to their clients."
   open_to_organizations: Boolean
+  "Whether apps that register themselves may have it."
+  open_to_registration: Boolean
+}
+`, BuiltIn: false},
+	{Name: "../../schema/sources.graphqls", Input: `extend type Query {
+  "Lists a user's claim sources."
+  _claim_sources(user_id: ID!): [ClaimSource!]!
+}
+
+extend type Mutation {
+  "Attaches another party's claims to a user, in place of any source with that name. A user can have 10."
+  _set_claim_source(params: ClaimSourceInput!): ClaimSource!
+  "Detaches a source."
+  _remove_claim_source(user_id: ID!, name: String!): Response!
+}
+
+"Another party's claims about a user. Its JWT and its access token are never returned."
+type ClaimSource {
+  "Its name in _claim_sources."
+  name: String!
+  "The scope that releases it."
+  scope: String!
+  "The claims that it gives."
+  claims: [String!]!
+  "Where distributed claims are fetched. Null for aggregated ones."
+  endpoint: String
+  "When its JWT expires, and is no longer released."
+  expires_at: Int64
+}
+
+"A claim source: aggregated with jwt, distributed with endpoint."
+input ClaimSourceInput {
+  "The user's id."
+  user_id: ID!
+  "Its name in _claim_sources."
+  name: String!
+  "The scope that releases it. Every app with this scope gets the JWT or the access token."
+  scope: String!
+  "The claims that it gives. Default for a JWT: all that it holds."
+  claims: [String!]
+  "A JWT that the other party has signed, of up to 8 KiB."
+  jwt: String
+  "An https URL where apps fetch the claims."
+  endpoint: String
+  "The bearer token for that endpoint."
+  access_token: String
 }
 `, BuiltIn: false},
 	{Name: "../../schema/users.graphqls", Input: `extend type Query {
@@ -4331,6 +5131,8 @@ type User {
   middle_name: String
   "A casual name."
   nickname: String
+  "The names in other languages and scripts, as in {\"name#ja\": \"…\"}, replaced as a whole."
+  localized_claims: JSON!
   "URL of a profile page."
   profile: String
   "URL of a picture."
@@ -4419,6 +5221,8 @@ input CreateUserInput {
   middle_name: String
   "A casual name."
   nickname: String
+  "The names in other languages and scripts, as in {\"name#ja\": \"…\"}, replaced as a whole."
+  localized_claims: JSON
   "URL of a profile page."
   profile: String
   "URL of a picture."
@@ -4473,6 +5277,8 @@ input UpdateUserInput {
   middle_name: String
   "A casual name."
   nickname: String
+  "The names in other languages and scripts, as in {\"name#ja\": \"…\"}, replaced as a whole."
+  localized_claims: JSON
   "URL of a profile page."
   profile: String
   "URL of a picture."
@@ -4678,10 +5484,30 @@ func (ec *executionContext) childFields_AuthorizedApp(ctx context.Context, field
 		return ec.fieldContext_AuthorizedApp_logo_url(ctx, field)
 	case "scopes":
 		return ec.fieldContext_AuthorizedApp_scopes(ctx, field)
+	case "claims":
+		return ec.fieldContext_AuthorizedApp_claims(ctx, field)
+	case "login_url":
+		return ec.fieldContext_AuthorizedApp_login_url(ctx, field)
 	case "granted_at":
 		return ec.fieldContext_AuthorizedApp_granted_at(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type AuthorizedApp", field.Name)
+}
+
+func (ec *executionContext) childFields_ClaimSource(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_ClaimSource_name(ctx, field)
+	case "scope":
+		return ec.fieldContext_ClaimSource_scope(ctx, field)
+	case "claims":
+		return ec.fieldContext_ClaimSource_claims(ctx, field)
+	case "endpoint":
+		return ec.fieldContext_ClaimSource_endpoint(ctx, field)
+	case "expires_at":
+		return ec.fieldContext_ClaimSource_expires_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ClaimSource", field.Name)
 }
 
 func (ec *executionContext) childFields_Group(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -4740,6 +5566,44 @@ func (ec *executionContext) childFields_Identity(ctx context.Context, field grap
 	return nil, fmt.Errorf("no field named %q was found under type Identity", field.Name)
 }
 
+func (ec *executionContext) childFields_InitialAccessToken(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_InitialAccessToken_id(ctx, field)
+	case "name":
+		return ec.fieldContext_InitialAccessToken_name(ctx, field)
+	case "uses":
+		return ec.fieldContext_InitialAccessToken_uses(ctx, field)
+	case "max_uses":
+		return ec.fieldContext_InitialAccessToken_max_uses(ctx, field)
+	case "expires_at":
+		return ec.fieldContext_InitialAccessToken_expires_at(ctx, field)
+	case "created_at":
+		return ec.fieldContext_InitialAccessToken_created_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type InitialAccessToken", field.Name)
+}
+
+func (ec *executionContext) childFields_InitialAccessTokenWithValue(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "initial_access_token":
+		return ec.fieldContext_InitialAccessTokenWithValue_initial_access_token(ctx, field)
+	case "token":
+		return ec.fieldContext_InitialAccessTokenWithValue_token(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type InitialAccessTokenWithValue", field.Name)
+}
+
+func (ec *executionContext) childFields_InitialAccessTokens(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "initial_access_tokens":
+		return ec.fieldContext_InitialAccessTokens_initial_access_tokens(ctx, field)
+	case "pagination":
+		return ec.fieldContext_InitialAccessTokens_pagination(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type InitialAccessTokens", field.Name)
+}
+
 func (ec *executionContext) childFields_Invitation(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -4772,6 +5636,38 @@ func (ec *executionContext) childFields_Invitations(ctx context.Context, field g
 		return ec.fieldContext_Invitations_pagination(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Invitations", field.Name)
+}
+
+func (ec *executionContext) childFields_LogoutReceipt(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_LogoutReceipt_id(ctx, field)
+	case "user_id":
+		return ec.fieldContext_LogoutReceipt_user_id(ctx, field)
+	case "session_id":
+		return ec.fieldContext_LogoutReceipt_session_id(ctx, field)
+	case "status":
+		return ec.fieldContext_LogoutReceipt_status(ctx, field)
+	case "attempts":
+		return ec.fieldContext_LogoutReceipt_attempts(ctx, field)
+	case "outcome":
+		return ec.fieldContext_LogoutReceipt_outcome(ctx, field)
+	case "last_attempt_at":
+		return ec.fieldContext_LogoutReceipt_last_attempt_at(ctx, field)
+	case "created_at":
+		return ec.fieldContext_LogoutReceipt_created_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type LogoutReceipt", field.Name)
+}
+
+func (ec *executionContext) childFields_LogoutReceipts(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "receipts":
+		return ec.fieldContext_LogoutReceipts_receipts(ctx, field)
+	case "pagination":
+		return ec.fieldContext_LogoutReceipts_pagination(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type LogoutReceipts", field.Name)
 }
 
 func (ec *executionContext) childFields_Membership(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -4866,6 +5762,56 @@ func (ec *executionContext) childFields_OIDCClient(ctx context.Context, field gr
 		return ec.fieldContext_OIDCClient_custom_claims(ctx, field)
 	case "organization_id":
 		return ec.fieldContext_OIDCClient_organization_id(ctx, field)
+	case "allowed_response_types":
+		return ec.fieldContext_OIDCClient_allowed_response_types(ctx, field)
+	case "application_type":
+		return ec.fieldContext_OIDCClient_application_type(ctx, field)
+	case "client_uri":
+		return ec.fieldContext_OIDCClient_client_uri(ctx, field)
+	case "policy_uri":
+		return ec.fieldContext_OIDCClient_policy_uri(ctx, field)
+	case "tos_uri":
+		return ec.fieldContext_OIDCClient_tos_uri(ctx, field)
+	case "contacts":
+		return ec.fieldContext_OIDCClient_contacts(ctx, field)
+	case "initiate_login_uri":
+		return ec.fieldContext_OIDCClient_initiate_login_uri(ctx, field)
+	case "frontchannel_logout_uri":
+		return ec.fieldContext_OIDCClient_frontchannel_logout_uri(ctx, field)
+	case "backchannel_logout_uri":
+		return ec.fieldContext_OIDCClient_backchannel_logout_uri(ctx, field)
+	case "jwks":
+		return ec.fieldContext_OIDCClient_jwks(ctx, field)
+	case "jwks_uri":
+		return ec.fieldContext_OIDCClient_jwks_uri(ctx, field)
+	case "request_uris":
+		return ec.fieldContext_OIDCClient_request_uris(ctx, field)
+	case "request_object_signing_alg":
+		return ec.fieldContext_OIDCClient_request_object_signing_alg(ctx, field)
+	case "token_endpoint_auth_signing_alg":
+		return ec.fieldContext_OIDCClient_token_endpoint_auth_signing_alg(ctx, field)
+	case "subject_type":
+		return ec.fieldContext_OIDCClient_subject_type(ctx, field)
+	case "sector_identifier_uri":
+		return ec.fieldContext_OIDCClient_sector_identifier_uri(ctx, field)
+	case "id_token_encrypted_response_alg":
+		return ec.fieldContext_OIDCClient_id_token_encrypted_response_alg(ctx, field)
+	case "id_token_encrypted_response_enc":
+		return ec.fieldContext_OIDCClient_id_token_encrypted_response_enc(ctx, field)
+	case "userinfo_signed_response_alg":
+		return ec.fieldContext_OIDCClient_userinfo_signed_response_alg(ctx, field)
+	case "userinfo_encrypted_response_alg":
+		return ec.fieldContext_OIDCClient_userinfo_encrypted_response_alg(ctx, field)
+	case "userinfo_encrypted_response_enc":
+		return ec.fieldContext_OIDCClient_userinfo_encrypted_response_enc(ctx, field)
+	case "default_max_age":
+		return ec.fieldContext_OIDCClient_default_max_age(ctx, field)
+	case "default_acr_values":
+		return ec.fieldContext_OIDCClient_default_acr_values(ctx, field)
+	case "self_registered":
+		return ec.fieldContext_OIDCClient_self_registered(ctx, field)
+	case "expires_at":
+		return ec.fieldContext_OIDCClient_expires_at(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type OIDCClient", field.Name)
 }
@@ -5118,6 +6064,8 @@ func (ec *executionContext) childFields_Scope(ctx context.Context, field graphql
 		return ec.fieldContext_Scope_created_at(ctx, field)
 	case "open_to_organizations":
 		return ec.fieldContext_Scope_open_to_organizations(ctx, field)
+	case "open_to_registration":
+		return ec.fieldContext_Scope_open_to_registration(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Scope", field.Name)
 }
@@ -5218,6 +6166,8 @@ func (ec *executionContext) childFields_User(ctx context.Context, field graphql.
 		return ec.fieldContext_User_middle_name(ctx, field)
 	case "nickname":
 		return ec.fieldContext_User_nickname(ctx, field)
+	case "localized_claims":
+		return ec.fieldContext_User_localized_claims(ctx, field)
 	case "profile":
 		return ec.fieldContext_User_profile(ctx, field)
 	case "picture":

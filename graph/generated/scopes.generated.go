@@ -139,6 +139,29 @@ func (ec *executionContext) fieldContext_Scope_open_to_organizations(_ context.C
 	return graphql.NewScalarFieldContext("Scope", field, false, false, "Boolean")
 }
 
+func (ec *executionContext) _Scope_open_to_registration(ctx context.Context, field graphql.CollectedField, obj *model.Scope) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Scope_open_to_registration(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.OpenToRegistration, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Scope_open_to_registration(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Scope", field, false, false, "Boolean")
+}
+
 func (ec *executionContext) _Scopes_scopes(ctx context.Context, field graphql.CollectedField, obj *model.Scopes) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -218,7 +241,7 @@ func (ec *executionContext) unmarshalInputCreateScopeInput(ctx context.Context, 
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"name", "description", "open_to_organizations"}
+	fieldsInOrder := [...]string{"name", "description", "open_to_organizations", "open_to_registration"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -246,6 +269,13 @@ func (ec *executionContext) unmarshalInputCreateScopeInput(ctx context.Context, 
 				return it, err
 			}
 			it.OpenToOrganizations = data
+		case "open_to_registration":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("open_to_registration"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.OpenToRegistration = data
 		}
 	}
 	return it, nil
@@ -274,7 +304,7 @@ func (ec *executionContext) unmarshalInputUpdateScopeInput(ctx context.Context, 
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"id", "description", "open_to_organizations"}
+	fieldsInOrder := [...]string{"id", "description", "open_to_organizations", "open_to_registration"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -302,6 +332,13 @@ func (ec *executionContext) unmarshalInputUpdateScopeInput(ctx context.Context, 
 				return it, err
 			}
 			it.OpenToOrganizations = data
+		case "open_to_registration":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("open_to_registration"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.OpenToRegistration = data
 		}
 	}
 	return it, nil
@@ -360,6 +397,11 @@ func (ec *executionContext) _Scope(ctx context.Context, sel ast.SelectionSet, ob
 			}
 		case "open_to_organizations":
 			out.Values[i] = ec._Scope_open_to_organizations(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "open_to_registration":
+			out.Values[i] = ec._Scope_open_to_registration(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}

@@ -132,8 +132,26 @@ type AuthorizedApp struct {
 	LogoURL *string `json:"logo_url,omitempty"`
 	// What the user allowed.
 	Scopes []string `json:"scopes"`
+	// Single claims that the user allowed beside those scopes.
+	Claims []string `json:"claims"`
+	// A link that begins a sign-in to the app, if it has an initiate_login_uri.
+	LoginURL *string `json:"login_url,omitempty"`
 	// When the user last allowed something.
 	GrantedAt int64 `json:"granted_at"`
+}
+
+// Another party's claims about a user. Its JWT and its access token are never returned.
+type ClaimSource struct {
+	// Its name in _claim_sources.
+	Name string `json:"name"`
+	// The scope that releases it.
+	Scope string `json:"scope"`
+	// The claims that it gives.
+	Claims []string `json:"claims"`
+	// Where distributed claims are fetched. Null for aggregated ones.
+	Endpoint *string `json:"endpoint,omitempty"`
+	// When its JWT expires, and is no longer released.
+	ExpiresAt *int64 `json:"expires_at,omitempty"`
 }
 
 // A new organization.
@@ -184,6 +202,38 @@ type Identity struct {
 	CreatedAt int64 `json:"created_at"`
 }
 
+// A bearer token for dynamic client registration.
+type InitialAccessToken struct {
+	// Its id, which its clients have as created_by.
+	ID string `json:"id"`
+	// What it is for.
+	Name string `json:"name"`
+	// How many clients have registered with it.
+	Uses int `json:"uses"`
+	// How many may.
+	MaxUses int `json:"max_uses"`
+	// When it stops working.
+	ExpiresAt int64 `json:"expires_at"`
+	// When it was made.
+	CreatedAt int64 `json:"created_at"`
+}
+
+// A new initial access token.
+type InitialAccessTokenWithValue struct {
+	// The token's record.
+	InitialAccessToken *InitialAccessToken `json:"initial_access_token"`
+	// Shown only once.
+	Token string `json:"token"`
+}
+
+// A page of initial access tokens.
+type InitialAccessTokens struct {
+	// The tokens on this page.
+	InitialAccessTokens []*InitialAccessToken `json:"initial_access_tokens"`
+	// Where the page stands.
+	Pagination *Pagination `json:"pagination"`
+}
+
 // An offer of membership.
 type Invitation struct {
 	// The invitation's id.
@@ -210,6 +260,34 @@ type Invitation struct {
 type Invitations struct {
 	// The invitations on this page.
 	Invitations []*Invitation `json:"invitations"`
+	// Where the page stands.
+	Pagination *Pagination `json:"pagination"`
+}
+
+// The record of telling an app that a session has ended.
+type LogoutReceipt struct {
+	// The receipt's id.
+	ID string `json:"id"`
+	// Whose session it was.
+	UserID string `json:"user_id"`
+	// The session's id.
+	SessionID string `json:"session_id"`
+	// Where it stands.
+	Status string `json:"status"`
+	// How often it was tried.
+	Attempts int `json:"attempts"`
+	// How the last attempt went.
+	Outcome *string `json:"outcome,omitempty"`
+	// When that was.
+	LastAttemptAt *int64 `json:"last_attempt_at,omitempty"`
+	// When it was queued.
+	CreatedAt int64 `json:"created_at"`
+}
+
+// A page of receipts.
+type LogoutReceipts struct {
+	// The receipts on this page.
+	Receipts []*LogoutReceipt `json:"receipts"`
 	// Where the page stands.
 	Pagination *Pagination `json:"pagination"`
 }
@@ -266,7 +344,7 @@ type OIDCClient struct {
 	RequirePKCE bool `json:"require_pkce"`
 	// Whether users are asked before the app learns about them.
 	RequireConsent bool `json:"require_consent"`
-	// client_secret_basic, client_secret_post, or none for a public client. A secret is accepted either way.
+	// client_secret_basic, client_secret_post, client_secret_jwt, private_key_jwt, or none for a public client. The first two are accepted alike.
 	TokenEndpointAuth string `json:"token_endpoint_auth"`
 	// Seconds that an access token lasts.
 	AccessTokenTTL int64 `json:"access_token_ttl"`
@@ -308,13 +386,63 @@ type OIDCClient struct {
 	CustomClaims map[string]any `json:"custom_claims"`
 	// The organization that owns the client.
 	OrganizationID *string `json:"organization_id,omitempty"`
+	// code, or any mix of code, id_token and token. Nothing else has to be turned on for the implicit and hybrid flows.
+	AllowedResponseTypes []string `json:"allowed_response_types"`
+	// web or native. It is only kept: the redirect URIs decide.
+	ApplicationType string `json:"application_type"`
+	// The app's home page, linked on the consent page.
+	ClientURI *string `json:"client_uri,omitempty"`
+	// Its privacy policy, linked there too.
+	PolicyURI *string `json:"policy_uri,omitempty"`
+	// Its terms of service, linked there too.
+	TosURI *string `json:"tos_uri,omitempty"`
+	// Who is responsible for the app.
+	Contacts []string `json:"contacts"`
+	// Where a sign-in to the app begins. Links back to the app lead there.
+	InitiateLoginURI *string `json:"initiate_login_uri,omitempty"`
+	// Loaded in a frame, with iss and sid, when the user signs out.
+	FrontchannelLogoutURI *string `json:"frontchannel_logout_uri,omitempty"`
+	// Gets a logout token whenever a session ends.
+	BackchannelLogoutURI *string `json:"backchannel_logout_uri,omitempty"`
+	// The app's public keys, as a JWK Set.
+	Jwks map[string]any `json:"jwks,omitempty"`
+	// Where they are published, in place of jwks.
+	JwksURI *string `json:"jwks_uri,omitempty"`
+	// What the app may send as request_uri.
+	RequestUris []string `json:"request_uris"`
+	// The one algorithm of its request objects. HS256 works only when it is set here.
+	RequestObjectSigningAlg *string `json:"request_object_signing_alg,omitempty"`
+	// The one algorithm of its client assertions.
+	TokenEndpointAuthSigningAlg *string `json:"token_endpoint_auth_signing_alg,omitempty"`
+	// public, or pairwise for a sub claim that other sectors cannot match.
+	SubjectType string `json:"subject_type"`
+	// A JSON array that lists the redirect URIs. Its host is the sector.
+	SectorIdentifierURI *string `json:"sector_identifier_uri,omitempty"`
+	// RSA-OAEP-256 or ECDH-ES, to encrypt ID tokens.
+	IDTokenEncryptedResponseAlg *string `json:"id_token_encrypted_response_alg,omitempty"`
+	// Their cipher; A128CBC-HS256 unless set.
+	IDTokenEncryptedResponseEnc *string `json:"id_token_encrypted_response_enc,omitempty"`
+	// RS256, PS256, ES256 or HS256, to get userinfo as a signed JWT.
+	UserinfoSignedResponseAlg *string `json:"userinfo_signed_response_alg,omitempty"`
+	// RSA-OAEP-256 or ECDH-ES, to encrypt userinfo.
+	UserinfoEncryptedResponseAlg *string `json:"userinfo_encrypted_response_alg,omitempty"`
+	// Its cipher; A128CBC-HS256 unless set.
+	UserinfoEncryptedResponseEnc *string `json:"userinfo_encrypted_response_enc,omitempty"`
+	// The max_age of a request that has none, or 0.
+	DefaultMaxAge int64 `json:"default_max_age"`
+	// The acr_values of a request that has none.
+	DefaultAcrValues []string `json:"default_acr_values"`
+	// Whether it registered itself. It then always asks for consent, as an unverified app.
+	SelfRegistered bool `json:"self_registered"`
+	// When it will be deleted, unless it is used first.
+	ExpiresAt *int64 `json:"expires_at,omitempty"`
 }
 
 // A client and its new secret.
 type OIDCClientWithSecret struct {
 	// The client.
 	Client *OIDCClient `json:"client"`
-	// Shown only once. Empty for a public client.
+	// Shown only once. Empty for a public client, and for one that needs only its keys.
 	ClientSecret string `json:"client_secret"`
 }
 
@@ -548,6 +676,8 @@ type Scope struct {
 	CreatedAt int64 `json:"created_at"`
 	// Whether organizations' admins may give it to their clients.
 	OpenToOrganizations bool `json:"open_to_organizations"`
+	// Whether apps that register themselves may have it.
+	OpenToRegistration bool `json:"open_to_registration"`
 }
 
 // A page of scopes.
@@ -636,6 +766,8 @@ type User struct {
 	MiddleName *string `json:"middle_name,omitempty"`
 	// A casual name.
 	Nickname *string `json:"nickname,omitempty"`
+	// The names in other languages and scripts, as in {"name#ja": "…"}, replaced as a whole.
+	LocalizedClaims map[string]any `json:"localized_claims"`
 	// URL of a profile page.
 	Profile *string `json:"profile,omitempty"`
 	// URL of a picture.

@@ -17,20 +17,21 @@ const MaxNameLength = 256
 // ProfileChanges are changes to the claims of OpenID Connect Core §5.1, which
 // users may make themselves.
 type ProfileChanges struct {
-	Name        *string         `json:"name"`
-	GivenName   *string         `json:"given_name"`
-	FamilyName  *string         `json:"family_name"`
-	MiddleName  *string         `json:"middle_name"`
-	Nickname    *string         `json:"nickname"`
-	Profile     *string         `json:"profile"`
-	Picture     *string         `json:"picture"`
-	Website     *string         `json:"website"`
-	Gender      *string         `json:"gender"`
-	Birthdate   *string         `json:"birthdate"`
-	Zoneinfo    *string         `json:"zoneinfo"`
-	Locale      *string         `json:"locale"`
-	PhoneNumber *string         `json:"phone_number"`
-	Address     *AddressChanges `json:"address"`
+	Name            *string         `json:"name"`
+	GivenName       *string         `json:"given_name"`
+	FamilyName      *string         `json:"family_name"`
+	MiddleName      *string         `json:"middle_name"`
+	Nickname        *string         `json:"nickname"`
+	Profile         *string         `json:"profile"`
+	Picture         *string         `json:"picture"`
+	Website         *string         `json:"website"`
+	Gender          *string         `json:"gender"`
+	Birthdate       *string         `json:"birthdate"`
+	Zoneinfo        *string         `json:"zoneinfo"`
+	Locale          *string         `json:"locale"`
+	PhoneNumber     *string         `json:"phone_number"`
+	Address         *AddressChanges `json:"address"`
+	LocalizedClaims map[string]any  `json:"localized_claims"`
 }
 
 // AddressChanges are changes to the address claim.
@@ -55,6 +56,7 @@ func applyProfile(u *model.User, ch ProfileChanges) error {
 		setFormatted(&u.Locale, ch.Locale, "locale", "a language tag such as en-US", isLocale),
 		model.SetLine(&u.PhoneNumber, ch.PhoneNumber, "phone_number", 50),
 		applyAddress(&u.Address, ch.Address),
+		setLocalized(u, ch.LocalizedClaims),
 	)
 	u.PhoneNumberVerified = u.PhoneNumberVerified && u.PhoneNumber == oldPhone
 	return err

@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"math"
+	"net/http"
 
 	"github.com/signet-oidc/signet/internal/account"
 	"github.com/signet-oidc/signet/internal/audit"
@@ -34,7 +35,10 @@ type Service struct {
 	Upstream  *upstream.Client
 	DNS       outbound.DNS
 	Throttle  *signin.Throttle
+	HTTP      *http.Client
 	Now       model.Clock
+	// IDTokenAlgorithm is the default of a new client.
+	IDTokenAlgorithm string
 }
 
 // System is Signet itself, or an operator with a shell on its server.

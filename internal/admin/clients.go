@@ -47,10 +47,14 @@ func (s *Service) Client(ctx context.Context, actor signin.Actor, id string) (*m
 
 // CreateClient registers an app.
 func (s *Service) CreateClient(ctx context.Context, actor signin.Actor, changes client.Changes) (*ClientWithSecret, error) {
-	c := client.New()
+	c, changes := client.New(), client.WithDefaultAlgorithm(changes, s.IDTokenAlgorithm)
+	sector, err := s.fetchSector(ctx, actor, c, changes)
+	if err != nil {
+		return nil, err
+	}
 	created := &ClientWithSecret{Client: c}
 	return created, s.write(ctx, actor, func(tx *store.Tx) (none audit.Event, err error) {
-		if err := applyClient(ctx, tx, actor, c, changes); err != nil {
+		if err := cmp.Or(applyClient(ctx, tx, actor, c, changes), sector.Check(client.New(), c)); err != nil {
 			return none, err
 		}
 		c.CreatedBy, created.ClientSecret = actor.ID, s.Secrets.Rotate(c, 0)
@@ -58,29 +62,37 @@ func (s *Service) CreateClient(ctx context.Context, actor signin.Actor, changes 
 	})
 }
 
+// fetchSector calls out only for someone who administers something.
+func (s *Service) fetchSector(ctx context.Context, actor signin.Actor, c *model.OIDCClient, ch client.Changes) (none client.SectorList, err error) {
+	if _, err := s.within(ctx, actor, ""); err != nil || actor.RequireWriter() != nil {
+		return none, cmp.Or(actor.RequireWriter(), err)
+	}
+	return client.FetchSector(ctx, s.HTTP, c, ch)
+}
+
 // UpdateClient changes the fields that it is given.
 func (s *Service) UpdateClient(ctx context.Context, actor signin.Actor, update ClientUpdate) (*model.OIDCClient, error) {
+	seen, err := s.Client(ctx, actor, update.ID)
+	if err := cmp.Or(actor.RequireWriter(), err); err != nil {
+		return nil, err
+	}
+	sector, err := s.fetchSector(ctx, actor, seen, update.Changes)
+	if err != nil {
+		return nil, err
+	}
 	return s.changeClient(ctx, actor, update.ID, audit.ClientUpdated, audit.Details{"fields": audit.Given(update.Changes)},
 		func(tx *store.Tx, c *model.OIDCClient) error {
 			before := *c
-			err := applyClient(ctx, tx, actor, c, update.Changes)
-			if err == nil && c.ClientType != before.ClientType { // as good as reading its secret
+			err := cmp.Or(applyClient(ctx, tx, actor, c, update.Changes), sector.Check(&before, c))
+			// Either is as good as reading its secret.
+			if err == nil && (c.TokenEndpointAuth != before.TokenEndpointAuth || c.JWKS != before.JWKS || c.JWKSURI != before.JWKSURI) {
 				err = actor.RequireRecent(s.Now())
 			}
 			if err != nil {
 				return err
 			}
-			return updateClient(ctx, tx, &before, c)
+			return client.Update(ctx, tx, &before, c)
 		})
-}
-
-// updateClient revokes the grants of a client that turns public. They relied on
-// its secret, and anyone holding one of its tokens could now use it without.
-func updateClient(ctx context.Context, tx *store.Tx, before, after *model.OIDCClient) error {
-	if err := tx.Update(ctx, after); err != nil || before.IsPublic() || !after.IsPublic() {
-		return err
-	}
-	return tx.DeleteClientGrants(ctx, after.ID)
 }
 
 // RotateClientSecret gives a client a new secret. The old one works for

@@ -55,7 +55,7 @@ func (s *Service) saveInstanceClient(ctx context.Context, tx *store.Tx, settings
 	if action == audit.ClientCreated {
 		err = tx.Insert(ctx, c)
 	} else {
-		err = updateClient(ctx, tx, &before, c)
+		err = client.Update(ctx, tx, &before, c)
 	}
 	if err != nil {
 		return err
@@ -69,11 +69,14 @@ func (s *Service) configureInstanceClient(c *model.OIDCClient, settings config.I
 	clientType := oauth.Public
 	if settings.Secret != "" {
 		clientType = oauth.Confidential
-		s.Secrets.Set(c, settings.Secret)
 	}
 	c.RedirectOrigins = settings.Origins
-	return client.Apply(c, client.Changes{
+	err := client.Apply(c, client.WithDefaultAlgorithm(client.Changes{
 		Name: new(instanceClientName), ClientType: &clientType, AllowedScopes: oauth.StandardScopeNames(),
 		RequirePKCE: new(false), RequireConsent: new(false), IsActive: new(true),
-	})
+	}, s.IDTokenAlgorithm))
+	if settings.Secret != "" && (!s.Secrets.Verify(c, settings.Secret) || s.Secrets.NeedsSealing(c, settings.Secret)) {
+		s.Secrets.Set(c, settings.Secret)
+	}
+	return err
 }

@@ -11,15 +11,12 @@ import (
 	"github.com/signet-oidc/signet/internal/store"
 )
 
-// scopesLock keeps a client from being allowed a scope that is being deleted.
-const scopesLock = "scopes"
-
 // ScopeChanges are the fields to set on an API scope. A nil field is left as it is.
 type ScopeChanges struct {
 	// ID is nil for a new scope, and Name for any other: apps ask for it by name.
-	ID, Name            *string
-	Description         *string
-	OpenToOrganizations *bool
+	ID, Name                                *string
+	Description                             *string
+	OpenToOrganizations, OpenToRegistration *bool
 }
 
 // Scopes lists the API scopes.
@@ -37,9 +34,12 @@ func (s *Service) SaveScope(ctx context.Context, actor signin.Actor, ch ScopeCha
 				return err
 			}
 			model.Set(&scope.OpenToOrganizations, ch.OpenToOrganizations)
+			model.Set(&scope.OpenToRegistration, ch.OpenToRegistration)
 			return model.SetLine(&scope.Description, ch.Description, "description", 256)
 		})
-		return audit.Event{Action: action, TargetID: scope.ID, Details: audit.Details{"name": scope.Name, "open_to_organizations": scope.OpenToOrganizations}}, err
+		return audit.Event{Action: action, TargetID: scope.ID, Details: audit.Details{
+			"name": scope.Name, "open_to_organizations": scope.OpenToOrganizations, "open_to_registration": scope.OpenToRegistration,
+		}}, err
 	})
 	return scope, err
 }
@@ -47,7 +47,7 @@ func (s *Service) SaveScope(ctx context.Context, actor signin.Actor, ch ScopeCha
 // DeleteScope removes an API scope, from every client too.
 func (s *Service) DeleteScope(ctx context.Context, actor signin.Actor, id string) error {
 	return s.change(ctx, actor, func(tx *store.Tx) (event audit.Event, err error) {
-		if err := tx.Lock(ctx, scopesLock); err != nil {
+		if err := tx.Lock(ctx, client.ScopesLock); err != nil {
 			return event, err
 		}
 		var name string
@@ -66,7 +66,7 @@ func (s *Service) DeleteScope(ctx context.Context, actor signin.Actor, id string
 }
 
 func checkScopes(ctx context.Context, tx *store.Tx, c *model.OIDCClient) error {
-	if err := tx.Lock(ctx, scopesLock); err != nil {
+	if err := tx.Lock(ctx, client.ScopesLock); err != nil {
 		return err
 	}
 	return client.CheckScopesExist(ctx, tx.Queries, c)

@@ -13,21 +13,23 @@ import (
 	"github.com/signet-oidc/signet/internal/keys"
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/outbox"
+	"github.com/signet-oidc/signet/internal/provider"
 	"github.com/signet-oidc/signet/internal/secret"
 	"github.com/signet-oidc/signet/internal/store"
 )
 
 // App is one node of Signet.
 type App struct {
-	cfg     *config.Config
-	log     *slog.Logger
-	now     model.Clock
-	store   *store.Store
-	sealer  *secret.Sealer
-	keys    *keys.Ring
-	outbox  *outbox.Outbox
-	admin   *admin.Service
-	handler http.Handler
+	cfg      *config.Config
+	log      *slog.Logger
+	now      model.Clock
+	store    *store.Store
+	sealer   *secret.Sealer
+	keys     *keys.Ring
+	outbox   *outbox.Outbox
+	admin    *admin.Service
+	provider *provider.Provider
+	handler  http.Handler
 }
 
 // Open returns a node that is ready to serve. The settings must have their issuer.

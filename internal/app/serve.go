@@ -71,7 +71,9 @@ func (a *App) Serve(ctx context.Context, listener net.Listener) error {
 	group.Go(func() error { return serveHTTP(ctx, a.log, listener, a.handler, a.cfg.TLS) })
 	group.Go(func() error { return a.repeat(ctx, "sweep", sweepInterval, nil, a.Sweep) })
 	group.Go(func() error { return a.repeat(ctx, "keys", sweepInterval, nil, a.RotateKeysIfDue) })
+	group.Go(func() error { return a.repeat(ctx, "logouts", outboxInterval, nil, a.provider.AnnounceLogouts) })
 	group.Go(func() error { return a.repeat(ctx, "outbox", outboxInterval, a.outbox.Queued(), a.outbox.Deliver) })
+	defer a.outbox.Wait()
 	return group.Wait()
 }
 

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"net/http"
 
 	"github.com/signet-oidc/signet/graph"
 	"github.com/signet-oidc/signet/internal/account"
@@ -48,20 +49,31 @@ func (a *App) wire(ctx context.Context) error {
 	providers := &upstream.Client{HTTP: outbound.NewClient(cfg.OutboundAllow, cfg.Issuer.Production), Now: now, BaseURL: cfg.Issuer.URL, Production: cfg.Issuer.Production}
 	a.admin.Issuer, a.admin.Upstream, a.admin.DNS, a.admin.Throttle = cfg.Issuer, providers, outbound.DNS{Server: cfg.DNSServer}, accounts.Throttle
 	federation := &sso.Service{Store: db, Sealer: sealer, Upstream: providers, Sessions: accounts.Sessions, Keeper: accounts.Keeper, Links: accounts.Links, Now: now}
-	protocol := &provider.Provider{
-		Issuer: cfg.Issuer, Store: db, Secrets: secrets, Now: now, RequireMFA: cfg.RequireMFA, BestLevel: oauth.LevelMFA,
-		Grants: &grant.Rules{Store: db, HashKey: hashKey, Now: now},
-		Mint:   &token.Mint{Issuer: cfg.Issuer, Store: db, Log: a.log, Keys: a.keys, Secrets: secrets, Now: now, IDTokenTTL: cfg.IDTokenTTL},
+	a.admin.HTTP, a.admin.IDTokenAlgorithm = providers.HTTP, cfg.Protocol.IDTokenAlgorithm
+	if a.provider = a.newProvider(secrets, providers.HTTP); accounts.Passkeys.Available() {
+		a.provider.BestLevel = oauth.LevelPasskey
 	}
-	if accounts.Passkeys.Available() {
-		protocol.BestLevel = oauth.LevelPasskey
+	if cfg.Protocol.BackChannelLogout {
+		a.outbox.UseLogouts(a.provider.SendLogout)
 	}
 	a.handler, err = httpapi.New(httpapi.Deps{
-		Config: cfg, Log: a.log, Now: now, Ready: a.ready, Provider: protocol, Admin: a.admin, Portal: accounts, SSO: federation,
+		Config: cfg, Log: a.log, Now: now, Ready: a.ready, Provider: a.provider, Admin: a.admin, Portal: accounts, SSO: federation,
 		Bearers: &signin.Bearers{Store: db, Now: now, AdminToken: cfg.AdminToken},
 		GraphQL: graph.NewHandler(&graph.Resolver{Admin: a.admin, Portal: accounts, SSO: federation}, a.log),
 	})
 	return err
+}
+
+func (a *App) newProvider(secrets *client.Secrets, outboundClient *http.Client) *provider.Provider {
+	cfg, db, now := a.cfg, a.store, a.now
+	return &provider.Provider{
+		Issuer: cfg.Issuer, Store: db, Secrets: secrets, Outbox: a.outbox, HTTP: outboundClient, Settings: cfg.Protocol, Now: now,
+		RequireMFA: cfg.RequireMFA, BestLevel: oauth.LevelMFA, Grants: &grant.Rules{Store: db, HashKey: secrets.HashKey, Now: now},
+		Mint: &token.Mint{
+			Issuer: cfg.Issuer, Store: db, Log: a.log, Keys: a.keys, Secrets: secrets, ClientKeys: client.NewKeys(outboundClient, secrets),
+			Now: now, IDTokenTTL: cfg.IDTokenTTL, ClaimsOff: cfg.Protocol.ClaimsOff,
+		},
+	}
 }
 
 func (a *App) newPortal(ctx context.Context, sealer *secret.Sealer, hashKey secret.HashKey) *portal.Service {

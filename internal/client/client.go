@@ -4,12 +4,14 @@ package client
 
 import (
 	"cmp"
+	"context"
 	"slices"
 	"strings"
 
 	"github.com/signet-oidc/signet/internal/fault"
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/store"
 )
 
 // Limits, in seconds.
@@ -50,6 +52,9 @@ type Changes struct {
 	DefaultScopes  []string       `json:"default_scopes"`
 	GroupFilter    []string       `json:"group_filter"`
 	CustomClaims   map[string]any `json:"custom_claims"`
+
+	AllowedResponseTypes []string `json:"allowed_response_types"`
+	MetadataChanges
 }
 
 // New returns a client with the default settings, and no name or secret yet.
@@ -61,6 +66,8 @@ func New() *model.OIDCClient {
 		TokenEndpointAuth:            oauth.AuthSecretBasic,
 		AllowedScopes:                []string{oauth.ScopeOpenID, oauth.ScopeProfile, oauth.ScopeEmail, oauth.ScopeGroups, oauth.ScopeOfflineAccess},
 		AllowedGrantTypes:            []string{oauth.GrantAuthorizationCode, oauth.GrantRefreshToken},
+		AllowedResponseTypes:         []string{oauth.ResponseCode},
+		ClientMetadata:               DefaultMetadata(),
 		Access:                       model.AccessEveryone,
 		RequirePKCE:                  true,
 		RequireConsent:               true,
@@ -93,7 +100,9 @@ func Apply(c *model.OIDCClient, ch Changes) error {
 		model.SetLine(&c.AccessContact, ch.AccessContact, "access_contact", 256),
 		model.SetList(&c.GroupFilter, ch.GroupFilter, "group_filter", 200),
 		model.SetCustomClaims(&c.CustomClaims, ch.CustomClaims),
-		setChoices(&c.AllowedGrantTypes, ch.AllowedGrantTypes, "allowed_grant_types", oauth.GrantTypes),
+		setChoices(&c.AllowedGrantTypes, oauth.Without(ch.AllowedGrantTypes, oauth.GrantImplicit), "allowed_grant_types", oauth.GrantTypes),
+		setResponseTypes(c, ch.AllowedResponseTypes),
+		setMetadata(c, ch.MetadataChanges),
 		setSeconds(&c.AccessTokenTTL, ch.AccessTokenTTL, "access_token_ttl", 1, maxTokenTTL),
 		setSeconds(&c.RefreshTokenTTL, ch.RefreshTokenTTL, "refresh_token_ttl", 1, maxRefreshTTL),
 		setSeconds(&c.IDTokenTTL, ch.IDTokenTTL, "id_token_ttl", 0, day),
@@ -109,8 +118,34 @@ func Apply(c *model.OIDCClient, ch Changes) error {
 	}
 	c.SearchText = model.SearchText(c.Name, c.ClientID, c.Description)
 	dropUnneededSecrets(c)
-	if c.IsPublic() {
-		return checkPublic(c)
+	if c.IsSelfRegistered() && !c.RequireConsent {
+		return fault.Invalid("require_consent", "cannot be false for a client that registered itself, and can still change itself")
+	}
+	return cmp.Or(checkPublic(c), checkKeys(c), checkSector(c))
+}
+
+// WithDefaultAlgorithm gives a new client's changes the instance's algorithm for
+// ID tokens, unless they name one. A public client has no secret for HS256.
+func WithDefaultAlgorithm(ch Changes, algorithm string) Changes {
+	public := ch.ClientType != nil && *ch.ClientType == oauth.Public || ch.TokenEndpointAuth != nil && *ch.TokenEndpointAuth == oauth.AuthNone
+	if public && algorithm == oauth.HS256 {
+		algorithm = oauth.RS256
+	}
+	ch.IDTokenSignedResponseAlg = cmp.Or(ch.IDTokenSignedResponseAlg, &algorithm)
+	return ch
+}
+
+// Update stores a changed client. One that turns public loses its grants, which
+// relied on its secret. So does one that moves to another sector, or it could
+// learn a user's subject there.
+func Update(ctx context.Context, tx *store.Tx, before, after *model.OIDCClient) error {
+	switch err := tx.Update(ctx, after); {
+	case err != nil:
+		return err
+	case Sector(before) != Sector(after):
+		return cmp.Or(tx.ForgetSignIns(ctx, after.ID), tx.DeleteClientGrants(ctx, after.ID))
+	case after.IsPublic() && !before.IsPublic():
+		return tx.DeleteClientGrants(ctx, after.ID)
 	}
 	return nil
 }
@@ -143,10 +178,16 @@ func setType(c *model.OIDCClient, ch Changes) error {
 // checkPublic refuses what only a client with a secret can do safely.
 func checkPublic(c *model.OIDCClient) error {
 	switch {
+	case !c.IsPublic():
+		return nil
 	case slices.Contains(c.AllowedGrantTypes, oauth.GrantClientCredentials):
 		return fault.Invalid("allowed_grant_types", "cannot include client_credentials for a public client, which has no secret")
 	case c.IDTokenSignedResponseAlg == oauth.HS256:
 		return fault.Invalid("id_token_signed_response_alg", "cannot be HS256 for a public client, which has no secret")
+	case c.UserinfoSignedResponseAlg == oauth.HS256:
+		return fault.Invalid("userinfo_signed_response_alg", "cannot be HS256 for a public client, which has no secret")
+	case c.RequestObjectSigningAlg == oauth.HS256:
+		return fault.Invalid("request_object_signing_alg", "cannot be HS256 for a public client, which has no secret")
 	case c.IntrospectAllTokens:
 		return fault.Invalid("introspect_all_tokens", "cannot be true for a public client, which has no secret")
 	}

@@ -13,6 +13,9 @@ import (
 
 const maxScopes = 200
 
+// ScopesLock keeps a client from being allowed a scope that is being deleted.
+const ScopesLock = "scopes"
+
 // scopeSyntax is RFC 6749 §3.3 without the comma, which separates stored scopes.
 var scopeSyntax = regexp.MustCompile(`^[!#-+\--\[\]-~]{1,128}$`)
 

@@ -1,18 +1,21 @@
 package client
 
 import (
+	"errors"
 	"time"
 
 	"github.com/signet-oidc/signet/internal/model"
-	"github.com/signet-oidc/signet/internal/oauth"
 	"github.com/signet-oidc/signet/internal/secret"
 )
+
+// ErrSecretNotKept continues a sentence about something that is signed with HS256.
+var ErrSecretNotKept = errors.New("uses HS256, which needs a client that is set to it and whose secret was made or rotated since")
 
 // Secrets sets and checks client secrets. It changes rows in memory; the caller
 // stores them.
 //
 // A secret is stored as a keyed hash, which is fast and still protects a weak
-// one that an operator chose. It is also kept sealed only if it signs HS256.
+// one that an operator chose. It is also kept sealed only if it signs.
 type Secrets struct {
 	HashKey secret.HashKey
 	Sealer  *secret.Sealer
@@ -22,7 +25,7 @@ type Secrets struct {
 // Rotate gives a confidential client a new secret and returns it. The one it
 // replaces works for keep longer; any older one stops at once.
 func (s *Secrets) Rotate(c *model.OIDCClient, keep time.Duration) string {
-	if c.IsPublic() {
+	if !c.HasSecret() {
 		return ""
 	}
 	c.PreviousSecretHash, c.SealedPreviousSecret, c.PreviousSecretExpiresAt = "", nil, 0
@@ -38,7 +41,7 @@ func (s *Secrets) Rotate(c *model.OIDCClient, keep time.Duration) string {
 // Set makes plain the client's current secret.
 func (s *Secrets) Set(c *model.OIDCClient, plain string) {
 	c.ClientSecretHash, c.SealedSecret = s.hash(c, plain), nil
-	if c.IDTokenSignedResponseAlg == oauth.HS256 {
+	if c.UsesHMAC() {
 		c.SealedSecret = s.Sealer.Seal(sealName(c), []byte(plain))
 	}
 }
@@ -53,11 +56,11 @@ func (s *Secrets) Verify(c *model.OIDCClient, plain string) bool {
 // NeedsSealing reports whether c was switched to HS256 after its secret was
 // made, and plain is that secret, of which only the hash is stored.
 func (s *Secrets) NeedsSealing(c *model.OIDCClient, plain string) bool {
-	return c.IDTokenSignedResponseAlg == oauth.HS256 && len(c.SealedSecret) == 0 &&
+	return c.UsesHMAC() && len(c.SealedSecret) == 0 &&
 		secret.Equal(s.hash(c, plain), c.ClientSecretHash)
 }
 
-// HMACKeys returns the secrets that may have signed c's HS256 ID tokens, the
+// HMACKeys returns the secrets that may have signed HS256 for or by c, the
 // current one first.
 func (s *Secrets) HMACKeys(c *model.OIDCClient) ([][]byte, error) {
 	var keys [][]byte
@@ -83,10 +86,10 @@ func (s *Secrets) hash(c *model.OIDCClient, plain string) string {
 func sealName(c *model.OIDCClient) string { return model.SealedClientSecret.Name(c.ID) }
 
 func dropUnneededSecrets(c *model.OIDCClient) {
-	if c.IsPublic() {
+	if !c.HasSecret() {
 		c.ClientSecretHash, c.PreviousSecretHash, c.PreviousSecretExpiresAt = "", "", 0
 	}
-	if c.IDTokenSignedResponseAlg != oauth.HS256 {
+	if !c.UsesHMAC() {
 		c.SealedSecret, c.SealedPreviousSecret = nil, nil
 	}
 }

@@ -27,7 +27,7 @@ type Config struct {
 	RateLimit      int
 	OutboundAllow  []netip.Prefix
 	DNSServer      string
-	Registration   string
+	Protocol       Protocol
 
 	DataDir string
 	// DatabaseURL is empty for SQLite.
@@ -76,7 +76,7 @@ func Load(f Flags) (*Config, error) {
 		TrustedProxies:   r.networks("SIGNET_TRUSTED_PROXIES", f.TrustedProxies),
 		RateLimit:        r.count("SIGNET_RATE_LIMIT", f.RateLimit),
 		OutboundAllow:    r.networks("SIGNET_OUTBOUND_ALLOW", f.OutboundAllow),
-		Registration:     r.oneOf("SIGNET_REGISTRATION", f.Registration, "off", "token", "open"),
+		Protocol:         r.protocol(f),
 		DataDir:          f.DataDir,
 		DatabaseURL:      r.databaseURL(f),
 		EncryptionKey:    r.encryptionKey("SIGNET_ENCRYPTION_KEY", f.EncryptionKey, f.EncryptionKeyFile),

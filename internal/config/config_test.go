@@ -54,7 +54,7 @@ func TestDefaults(t *testing.T) {
 	require.NoError(t, cfg.ListeningOn("0.0.0.0:9000"))
 	assert.Equal(t, config.Issuer{URL: "http://localhost:9000", Origin: "http://localhost:9000", Host: "localhost"}, cfg.Issuer)
 	assert.Equal(t, []any{"127.0.0.1:8080", "./data", 300, "token", 24 * time.Hour, time.Hour},
-		[]any{cfg.Listen, cfg.DataDir, cfg.RateLimit, cfg.Registration, cfg.SessionLifetime, cfg.IDTokenTTL})
+		[]any{cfg.Listen, cfg.DataDir, cfg.RateLimit, cfg.Protocol.Registration, cfg.SessionLifetime, cfg.IDTokenTTL})
 	assert.Len(t, cfg.OutboundAllow, 2)
 
 	cfg = mustLoad(t, "SIGNET_PUBLIC_BASE_URL", " https://ID.example.com:443/auth/ ")

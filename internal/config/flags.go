@@ -44,6 +44,17 @@ type Flags struct {
 	IDTokenTTL       string `env:"SIGNET_ID_TOKEN_TTL" default:"1h" help:"Lifetime of ID tokens, unless a client has its own."`
 	AuditRetention   string `env:"SIGNET_AUDIT_RETENTION" default:"365d" help:"How long audit events are kept."`
 
+	OIDCEnabled        string `env:"SIGNET_OIDC_ENABLED" default:"true" help:"Whether OpenID Connect is on. Without it, Signet is a plain OAuth server."`
+	IDTokenSigningAlg  string `env:"SIGNET_ID_TOKEN_SIGNING_ALG" default:"RS256" help:"Algorithm of a new client's ID tokens."`
+	SupportedScopes    string `env:"SIGNET_SUPPORTED_SCOPES" placeholder:"NAMES" help:"The standard scopes to support. Default: all."`
+	SupportedClaims    string `env:"SIGNET_SUPPORTED_CLAIMS" placeholder:"NAMES" help:"The standard claims to release. Default: all of those scopes."`
+	ClaimsParameter    string `env:"SIGNET_CLAIMS_PARAMETER" default:"true" help:"Whether apps may ask for single claims."`
+	SessionManagement  string `env:"SIGNET_SESSION_MANAGEMENT" default:"true" help:"Whether responses carry session_state."`
+	CheckSessionIframe string `env:"SIGNET_CHECK_SESSION_IFRAME" default:"true" help:"Whether the check-session frame is served."`
+	FrontchannelLogout string `env:"SIGNET_FRONTCHANNEL_LOGOUT" default:"true" help:"Whether apps are told of a logout through the browser."`
+	BackchannelLogout  string `env:"SIGNET_BACKCHANNEL_LOGOUT" default:"true" help:"Whether apps are sent logout tokens."`
+	RPInitiatedLogout  string `env:"SIGNET_RP_INITIATED_LOGOUT" default:"true" help:"Whether apps may sign users out."`
+
 	LogFormat string `env:"SIGNET_LOG_FORMAT" default:"text" help:"text or json."`
 	LogLevel  string `env:"SIGNET_LOG_LEVEL" default:"info" help:"debug, info, warn or error."`
 }

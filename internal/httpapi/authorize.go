@@ -29,8 +29,8 @@ func (s *server) authorize(c *gin.Context) error {
 	if current == nil && silent && cookiesWithheld(c) {
 		return redirect(c, s.local(pathAuthorize, params))
 	}
-	// Only a request that begins a sign-in counts: a whole office may share one address.
-	if current == nil && !silent {
+	// Only a request that begins a sign-in or makes Signet call out counts: a whole office may share one address.
+	if current == nil && !silent || params.Has("request_uri") {
 		if err := s.limiter.take(c.ClientIP()); err != nil {
 			return err
 		}
@@ -82,7 +82,7 @@ func (s *server) decide(c *gin.Context) error {
 	if err != nil {
 		return err
 	}
-	step, err := s.Provider.Decide(c.Request.Context(), visit, provider.Answer{Allow: allow, Question: form.Get("question")})
+	step, err := s.Provider.Decide(c.Request.Context(), visit, provider.Answer{Allow: allow, Question: form.Get("question"), Withheld: form["withhold"]})
 	return s.follow(c, step, err)
 }
 

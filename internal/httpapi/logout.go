@@ -1,9 +1,12 @@
 package httpapi
 
 import (
+	"cmp"
 	"errors"
 	"maps"
 	"net/http"
+	"net/url"
+	"strings"
 
 	"github.com/gin-gonic/gin"
 
@@ -53,6 +56,9 @@ func (s *server) logout(c *gin.Context) error {
 	if current != nil {
 		s.clearCookie(c, sessionCookie)
 	}
+	if len(outcome.Frames) > 0 {
+		return s.renderSigningOut(c, outcome.Frames, cmp.Or(outcome.RedirectTo, s.local(pathLogout, nil)))
+	}
 	if outcome.RedirectTo != "" {
 		return redirect(c, outcome.RedirectTo)
 	}
@@ -62,4 +68,19 @@ func (s *server) logout(c *gin.Context) error {
 	return s.render(c, http.StatusOK, "notice", notice{
 		Title: "You are signed out", Text: "You can close this page.", Link: linkTo("Sign in again", s.local(pathLogin, nil)),
 	})
+}
+
+// renderSigningOut loads the apps' logout frames and then goes on.
+func (s *server) renderSigningOut(c *gin.Context, frames []string, next string) error {
+	var origins []string
+	for _, frame := range frames {
+		// Not oauth.Origin, since the query may have taken the URI past its limit.
+		u, err := url.Parse(frame)
+		if err != nil {
+			return err
+		}
+		origins = append(origins, u.Scheme+"://"+u.Host)
+	}
+	return s.renderFor(c, "frame-src "+strings.Join(oauth.Unique(origins), " ")+"; "+noAncestors, http.StatusOK, "signing_out",
+		gin.H{"Frames": frames, "Next": trustedURL(next)})
 }

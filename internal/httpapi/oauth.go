@@ -1,8 +1,11 @@
 package httpapi
 
 import (
+	"cmp"
 	"encoding/base64"
+	"mime"
 	"net/http"
+	"strconv"
 	"strings"
 
 	"github.com/gin-gonic/gin"
@@ -21,7 +24,7 @@ func publish(c *gin.Context, document []byte) {
 }
 
 func (s *server) token(c *gin.Context) error {
-	call, err := readCall(c)
+	call, err := s.readCall(c)
 	if err != nil {
 		return err
 	}
@@ -30,7 +33,7 @@ func (s *server) token(c *gin.Context) error {
 }
 
 func (s *server) introspect(c *gin.Context) error {
-	call, err := readCall(c)
+	call, err := s.readCall(c)
 	if err != nil {
 		return err
 	}
@@ -39,7 +42,7 @@ func (s *server) introspect(c *gin.Context) error {
 }
 
 func (s *server) revoke(c *gin.Context) error {
-	call, err := readCall(c)
+	call, err := s.readCall(c)
 	if err != nil {
 		return err
 	}
@@ -51,8 +54,28 @@ func (s *server) userinfo(c *gin.Context) error {
 	if err != nil {
 		return err
 	}
-	claims, err := s.Provider.UserInfo(c.Request.Context(), accessToken)
-	return reply(c, claims, err)
+	info, err := s.Provider.UserInfo(c.Request.Context(), accessToken, prefersJWT(c.GetHeader("Accept")))
+	switch {
+	case err != nil:
+	case info.JWT != "":
+		c.Data(http.StatusOK, jwtType, []byte(info.JWT))
+	default:
+		c.JSON(http.StatusOK, info.Claims)
+	}
+	return err
+}
+
+const jwtType = "application/jwt"
+
+// prefersJWT is false for a tie, since libraries list both types and then expect
+// what their client registered.
+func prefersJWT(accept string) bool {
+	weights := map[string]float64{}
+	for entry := range strings.SplitSeq(accept, ",") {
+		mediaType, options, _ := mime.ParseMediaType(entry)
+		weights[mediaType], _ = strconv.ParseFloat(cmp.Or(options["q"], "1"), 64)
+	}
+	return weights[jwtType] > weights["application/json"]
 }
 
 func reply(c *gin.Context, body any, err error) error {
@@ -62,18 +85,20 @@ func reply(c *gin.Context, body any, err error) error {
 	return err
 }
 
-func readCall(c *gin.Context) (provider.Call, error) {
+func (s *server) readCall(c *gin.Context) (provider.Call, error) {
 	form, err := parameters(c)
+	call := provider.Call{Form: form, Addresses: []string{s.issuer.URL + pathToken, s.issuer.Origin + c.FullPath()}}
 	encoded, isBasic := authorization(c, "Basic")
 	if err != nil || !isBasic {
-		return provider.Call{Form: form}, err
+		return call, err
 	}
 	decoded, err := base64.RawStdEncoding.DecodeString(strings.TrimRight(encoded, "="))
 	id, clientSecret, hasColon := strings.Cut(string(decoded), ":")
 	if err != nil || !hasColon {
 		return provider.Call{}, oauth.Errorf(oauth.InvalidClient, "the Basic credentials must be client_id:client_secret in base64")
 	}
-	return provider.Call{Form: form, Basic: &provider.Basic{ID: id, Secret: clientSecret}}, nil
+	call.Basic = &provider.Basic{ID: id, Secret: clientSecret}
+	return call, nil
 }
 
 // readBearer takes an access token from the header or from a posted form

@@ -1,10 +1,12 @@
 package httpapi
 
 import (
+	"cmp"
 	"html/template"
 	"net/http"
 	"net/url"
 	"slices"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -18,14 +20,15 @@ import (
 
 // render sends a page that cannot be framed.
 func (s *server) render(c *gin.Context, status int, name string, data any) error {
-	c.Header("X-Frame-Options", "DENY")
-	return s.renderFor(c, "'none'", status, name, data)
+	return s.renderFor(c, noAncestors, status, name, data)
 }
 
-// renderFor sends a page that frameAncestors may frame. Its policy has no
+const noAncestors = "frame-ancestors 'none'"
+
+// renderFor sends a page with its policy on frames. The policy has no
 // form-action, which Chrome would apply to every redirect that follows a form,
 // those within the app included.
-func (s *server) renderFor(c *gin.Context, frameAncestors string, status int, name string, data any) error {
+func (s *server) renderFor(c *gin.Context, framing string, status int, name string, data any) error {
 	html, err := s.site.Render(name, data)
 	if err != nil {
 		return err
@@ -35,7 +38,10 @@ func (s *server) renderFor(c *gin.Context, frameAncestors string, status int, na
 		images += " http:"
 	}
 	c.Header("Content-Security-Policy", "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src "+images+
-		"; base-uri 'none'; frame-ancestors "+frameAncestors)
+		"; base-uri 'none'; "+framing)
+	if strings.Contains(framing, noAncestors) {
+		c.Header("X-Frame-Options", "DENY")
+	}
 	c.Data(status, "text/html; charset=utf-8", html)
 	return nil
 }
@@ -75,7 +81,9 @@ func linkTo(text, trusted string) button { return button{text, trustedURL(truste
 // refuse a scheme such as an app's own otherwise.
 func trustedURL(u string) template.URL { return template.URL(u) } //nolint:gosec // see above
 
-func backTo(app provider.App) button { return linkTo("Back to "+app.Name, app.Home) }
+func backTo(app provider.App) button {
+	return linkTo("Back to "+app.Name, cmp.Or(app.LoginURL, app.Home))
+}
 
 func (s *server) showFailure(c *gin.Context, f *failure) {
 	page := notice{Title: "That did not work", Text: sentence(f.message), Facts: failureFacts(c, f)}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/gin-gonic/gin"
 
+	"github.com/signet-oidc/signet/internal/config"
 	"github.com/signet-oidc/signet/internal/link"
 	"github.com/signet-oidc/signet/internal/org"
 )
@@ -13,6 +14,7 @@ import (
 // Paths that handlers link to, below the issuer's.
 const (
 	pathAuthorize = "/authorize"
+	pathToken     = "/oauth/token"
 	pathLogin     = "/login"
 	pathConsent   = "/oauth/consent"
 	pathLogout    = "/logout"
@@ -36,21 +38,42 @@ type route struct {
 	cors bool
 	// atRoot serves it outside the issuer's sub-path too.
 	atRoot bool
+	// off is true if the settings leave it out.
+	off bool
 }
 
 var discoveryPaths = []string{"/.well-known/openid-configuration", "/.well-known/oauth-authorization-server"}
 
 func (s *server) routes() []route {
 	authorize, userinfo, callback := s.page(s.authorize), s.api(s.userinfo), s.page(s.limited(s.finishSSO))
+	on := s.Config.Protocol
+	logout := route{paths: []string{pathLogout, "/auth/oauth/logout"}, get: s.page(s.logout), post: s.page(s.logout)}
+	if on.AppLogout {
+		logout.advertised = "end_session_endpoint"
+	}
 	return []route{
-		{paths: discoveryPaths, get: s.metadata, head: true, cors: true, atRoot: true},
+		{paths: discoveryPaths[:1], get: s.metadata, head: true, cors: true, atRoot: true, off: !on.OpenID},
+		{paths: discoveryPaths[1:], get: s.metadata, head: true, cors: true, atRoot: true},
+		{paths: []string{"/.well-known/webfinger"}, get: s.api(s.webFinger), head: true, cors: true, atRoot: true, off: !on.OpenID},
 		{paths: []string{"/.well-known/jwks.json", "/.well-known/jwks"}, advertised: "jwks_uri", get: s.jwks, head: true, cors: true},
 		{paths: []string{pathAuthorize, "/oidc/authorize", "/auth/oauth/authorize"}, advertised: "authorization_endpoint", get: authorize, post: authorize},
-		{paths: []string{"/oauth/token", "/oidc/token", "/auth/oauth/token"}, advertised: "token_endpoint", post: s.api(s.token), cors: true},
-		{paths: []string{"/userinfo", "/oidc/userinfo", "/auth/oauth/userinfo"}, advertised: "userinfo_endpoint", get: userinfo, post: userinfo, cors: true},
+		{paths: []string{pathToken, "/oidc/token", "/auth/oauth/token"}, advertised: "token_endpoint", post: s.api(s.token), cors: true},
+		{paths: []string{"/userinfo", "/oidc/userinfo", "/auth/oauth/userinfo"}, advertised: "userinfo_endpoint", get: userinfo, post: userinfo, cors: true, off: !on.OpenID},
 		{paths: []string{"/oauth/revoke"}, advertised: "revocation_endpoint", post: s.api(s.revoke), cors: true},
 		{paths: []string{"/oauth/introspect"}, advertised: "introspection_endpoint", post: s.api(s.introspect)},
-		{paths: []string{pathLogout, "/auth/oauth/logout"}, advertised: "end_session_endpoint", get: s.page(s.logout), post: s.page(s.logout)},
+		logout,
+		{
+			paths: []string{"/oauth/checksession", "/auth/oauth/checksession"}, advertised: "check_session_iframe",
+			get: s.page(s.sessionFrame), post: s.api(s.checkSession), off: !on.CheckSessionFrame,
+		},
+		{
+			paths: []string{pathRegister, "/auth/oauth/register"}, advertised: "registration_endpoint",
+			post: s.registration(http.StatusCreated, s.register), cors: true, off: on.Registration == config.RegistrationOff,
+		},
+		{ // It stays on, for the clients that have registered.
+			paths: []string{pathRegister + "/:clientId", "/auth/oauth/register/:clientId"}, cors: true, get: s.registration(http.StatusOK, s.readRegistration),
+			put: s.registration(http.StatusOK, s.reregister), delete: s.registration(http.StatusNoContent, s.unregister),
+		},
 
 		{paths: []string{pathLogin}, get: s.onJourney(s.showLogin), post: s.onJourney(s.login)},
 		{paths: []string{pathFactor}, get: s.onJourney(s.showFactor), post: s.onJourney(s.answerFactor)},
@@ -83,7 +106,7 @@ func (s *server) routes() []route {
 // mount registers the routes and returns the advertised paths by name.
 func (s *server) mount(engine *gin.Engine) map[string]string {
 	base, advertised := s.issuer.Path, map[string]string{}
-	for _, r := range s.routes() {
+	for _, r := range slices.DeleteFunc(s.routes(), func(r route) bool { return r.off }) {
 		if r.advertised != "" {
 			advertised[r.advertised] = r.paths[0]
 		}
@@ -126,7 +149,7 @@ func allowAnyOrigin(c *gin.Context) {
 }
 
 func preflight(c *gin.Context) {
-	c.Header("Access-Control-Allow-Methods", "GET, POST")
+	c.Header("Access-Control-Allow-Methods", "GET, POST, PUT, DELETE")
 	c.Header("Access-Control-Allow-Headers", "Authorization, Content-Type, *") // * does not cover Authorization
 	c.Header("Access-Control-Max-Age", "7200")
 	c.Status(http.StatusNoContent)

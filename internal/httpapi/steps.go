@@ -66,7 +66,7 @@ func (s *server) renderConsent(c *gin.Context, step *provider.Step) error {
 	hidden.Set("question", step.Question)
 	_, destination, _ := strings.Cut(strings.TrimSuffix(step.App.Home, "/"), "://")
 	return s.render(c, http.StatusOK, "consent", gin.H{
-		"App": step.App, "User": step.User, "Scopes": step.Scopes, "Asking": step.Kind == provider.StepConsent,
+		"App": step.App, "User": step.User, "Scopes": step.Scopes, "Claims": step.Claims, "Asking": step.Kind == provider.StepConsent,
 		"Hidden": hidden, "Destination": destination, "SwitchURL": s.againURL(j),
 	})
 }
@@ -100,7 +100,7 @@ func (s *server) respond(c *gin.Context, step *provider.Step) error {
 		nameOrigin(c)
 		page := gin.H{"App": step.App, "Action": response.RedirectURI, "Hidden": response.Params}
 		if response.Silent { // it comes from a hidden frame of the app, and has nothing to click on unawares
-			return s.renderFor(c, oauth.Origin(response.RedirectURI), http.StatusOK, "form_post", page)
+			return s.renderFor(c, "frame-ancestors "+oauth.Origin(response.RedirectURI), http.StatusOK, "form_post", page)
 		}
 		return s.render(c, http.StatusOK, "form_post", page)
 	}

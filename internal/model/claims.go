@@ -41,6 +41,10 @@ var reservedClaims = strings.Fields(`iss aud exp nbf iat jti typ azp nonce auth_
 	client_id scope scp cnf act may_act active token_type authorization_details grant_id
 	_claim_names _claim_sources`)
 
+// IsProtocolClaim reports whether a claim is about the token or its subject, as
+// opposed to something that is known of a user.
+func IsProtocolClaim(name string) bool { return name == "sub" || slices.Contains(reservedClaims, name) }
+
 // isReserved ignores letter case, as Go's JSON decoder does in many apps, and a
 // language tag such as #ja.
 func isReserved(name string) bool {

@@ -1,6 +1,10 @@
 package model
 
-import "github.com/signet-oidc/signet/internal/oauth"
+import (
+	"slices"
+
+	"github.com/signet-oidc/signet/internal/oauth"
+)
 
 // OIDCClient is an app that signs users in through Signet.
 type OIDCClient struct {
@@ -43,10 +47,18 @@ type OIDCClient struct {
 	GroupFilter   JSONList     `json:"group_filter" gorm:"type:text"`
 	CustomClaims  CustomClaims `json:"custom_claims" gorm:"type:text"`
 
+	AllowedResponseTypes CommaList `json:"allowed_response_types" gorm:"type:text"`
+	ClientMetadata
+
+	// RegistrationTokenHash is set for a client that registered itself. Until it
+	// has been used, it also has an ExpiresAt.
+	RegistrationTokenHash string `json:"-"`
+	ExpiresAt             *int64 `json:"-"`
+
 	// The previous secret works until PreviousSecretExpiresAt.
 	PreviousSecretHash      string `json:"-"`
 	PreviousSecretExpiresAt int64  `json:"previous_secret_expires_at"`
-	// Secrets are kept sealed only while they sign HS256 ID tokens.
+	// Secrets are kept sealed only while UsesHMAC.
 	SealedSecret         []byte `json:"-"`
 	SealedPreviousSecret []byte `json:"-"`
 
@@ -64,6 +76,62 @@ func (OIDCClient) TableName() string { return "oidc_clients" }
 // IsPublic reports whether the client cannot keep a secret.
 func (c *OIDCClient) IsPublic() bool { return c.ClientType == oauth.Public }
 
+// IsSelfRegistered reports whether nobody but the client has vouched for it.
+func (c *OIDCClient) IsSelfRegistered() bool { return c.RegistrationTokenHash != "" }
+
+// UsesHMAC reports whether the client's secret is a key for signatures.
+func (c *OIDCClient) UsesHMAC() bool {
+	return c.TokenEndpointAuth == oauth.AuthSecretJWT ||
+		slices.Contains([]string{c.IDTokenSignedResponseAlg, c.UserinfoSignedResponseAlg, c.RequestObjectSigningAlg}, oauth.HS256)
+}
+
+// HasSecret reports whether the client has any use for a secret.
+func (c *OIDCClient) HasSecret() bool {
+	return !c.IsPublic() && (c.TokenEndpointAuth != oauth.AuthPrivateKeyJWT || c.UsesHMAC())
+}
+
+// ClientMetadata is the part of a client that keeps the names of OpenID Connect
+// Dynamic Client Registration §2. JWKS is a JSON document, or "".
+type ClientMetadata struct {
+	ApplicationType              string   `json:"application_type,omitempty" gorm:"column:application_type"`
+	ClientURI                    string   `json:"client_uri,omitempty" gorm:"column:client_uri"`
+	PolicyURI                    string   `json:"policy_uri,omitempty" gorm:"column:policy_uri"`
+	TOSURI                       string   `json:"tos_uri,omitempty" gorm:"column:tos_uri"`
+	Contacts                     JSONList `json:"contacts,omitempty" gorm:"column:contacts;type:text"`
+	InitiateLoginURI             string   `json:"initiate_login_uri,omitempty" gorm:"column:initiate_login_uri"`
+	FrontchannelLogoutURI        string   `json:"frontchannel_logout_uri,omitempty" gorm:"column:frontchannel_logout_uri"`
+	BackchannelLogoutURI         string   `json:"backchannel_logout_uri,omitempty" gorm:"column:backchannel_logout_uri"`
+	JWKS                         string   `json:"-" gorm:"column:jwks"`
+	JWKSURI                      string   `json:"jwks_uri,omitempty" gorm:"column:jwks_uri"`
+	RequestURIs                  JSONList `json:"request_uris,omitempty" gorm:"column:request_uris;type:text"`
+	RequestObjectSigningAlg      string   `json:"request_object_signing_alg,omitempty" gorm:"column:request_object_signing_alg"`
+	TokenEndpointAuthSigningAlg  string   `json:"token_endpoint_auth_signing_alg,omitempty" gorm:"column:token_endpoint_auth_signing_alg"`
+	SubjectType                  string   `json:"subject_type,omitempty" gorm:"column:subject_type"`
+	SectorIdentifierURI          string   `json:"sector_identifier_uri,omitempty" gorm:"column:sector_identifier_uri"`
+	IDTokenEncryptedResponseAlg  string   `json:"id_token_encrypted_response_alg,omitempty" gorm:"column:id_token_encrypted_response_alg"`
+	IDTokenEncryptedResponseEnc  string   `json:"id_token_encrypted_response_enc,omitempty" gorm:"column:id_token_encrypted_response_enc"`
+	UserinfoSignedResponseAlg    string   `json:"userinfo_signed_response_alg,omitempty" gorm:"column:userinfo_signed_response_alg"`
+	UserinfoEncryptedResponseAlg string   `json:"userinfo_encrypted_response_alg,omitempty" gorm:"column:userinfo_encrypted_response_alg"`
+	UserinfoEncryptedResponseEnc string   `json:"userinfo_encrypted_response_enc,omitempty" gorm:"column:userinfo_encrypted_response_enc"`
+	DefaultMaxAge                int64    `json:"default_max_age,omitempty" gorm:"column:default_max_age"`
+	DefaultACRValues             JSONList `json:"default_acr_values,omitempty" gorm:"column:default_acr_values;type:text"`
+}
+
+// InitialAccessToken lets apps register themselves (RFC 7591 §3).
+type InitialAccessToken struct {
+	ID         string `gorm:"primaryKey"`
+	Name       string
+	SearchText string
+	TokenHash  string
+	Uses       int
+	MaxUses    int
+	CreatedAt  int64 `gorm:"autoCreateTime"`
+	ExpiresAt  int64
+}
+
+// TableName implements GORM's Tabler.
+func (InitialAccessToken) TableName() string { return "initial_access_tokens" }
+
 // OIDCConsent records the scopes that a user allowed a client.
 type OIDCConsent struct {
 	ID     string `json:"id" gorm:"primaryKey"`
@@ -72,6 +140,9 @@ type OIDCConsent struct {
 	ClientID  string    `json:"client_id"`
 	Scopes    CommaList `json:"scopes" gorm:"type:text"`
 	GrantedAt int64     `json:"granted_at" gorm:"autoCreateTime"`
+	// Claims were allowed one by one, outside Scopes, and WithheldClaims refused.
+	Claims         CommaList `json:"claims" gorm:"type:text"`
+	WithheldClaims CommaList `json:"withheld_claims" gorm:"type:text"`
 }
 
 // TableName implements GORM's Tabler.

@@ -17,9 +17,10 @@ type Passkey struct {
 // TableName implements GORM's Tabler.
 func (Passkey) TableName() string { return "passkeys" }
 
-// SpentChallenge marks a WebAuthn challenge that has been answered.
+// SpentChallenge marks a WebAuthn challenge that has been answered, or a client
+// assertion that has been used.
 type SpentChallenge struct {
-	// ID is the hash of the challenge.
+	// ID is the hash of the challenge, or of the client and its jti.
 	ID        string `gorm:"primaryKey"`
 	ExpiresAt int64
 }

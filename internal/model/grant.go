@@ -31,7 +31,8 @@ type Grant struct {
 	// SID, the claim, stays when the browser session ends and SessionID is emptied.
 	SID       string `gorm:"column:sid"`
 	SessionID Nullable
-	Scopes    CommaList `gorm:"type:text"`
+	Scopes    CommaList         `gorm:"type:text"`
+	Claims    oauth.NamedClaims `gorm:"serializer:json"`
 	// Offline is whether Scopes has offline_access, so that it outlives a logout.
 	Offline bool
 	// OrgID is the organization that was in play, or "".

@@ -57,7 +57,9 @@ type APIScope struct {
 	Description string
 	// OpenToOrganizations lets organizations' admins give it to their clients.
 	OpenToOrganizations bool
-	CreatedAt           int64 `gorm:"autoCreateTime"`
+	// OpenToRegistration lets apps have it that register themselves.
+	OpenToRegistration bool
+	CreatedAt          int64 `gorm:"autoCreateTime"`
 }
 
 // TableName implements GORM's Tabler.

@@ -17,6 +17,7 @@ var (
 	sealedPreviousSecret = SealedColumn{"oidc_clients", "sealed_previous_secret", "id", "client-secret:"}
 	SealedTOTPSeed       = SealedColumn{"users", "sealed_totp_seed", "id", "totp:"}
 	SealedPendingSeed    = SealedColumn{"sessions", "sealed_totp_seed", "id", "totp-pending:"}
+	SealedClaimSources   = SealedColumn{"users", "sealed_claim_sources", "id", "claim-sources:"}
 	SealedDelivery       = SealedColumn{"deliveries", "sealed_payload", "id", "delivery:"}
 	sealedSecret         = SealedColumn{"secrets", "sealed", "name", ""}
 )
@@ -24,5 +25,5 @@ var (
 // SealedColumns is all that a new encryption key must re-seal. Secrets come
 // last, since start-up tries the key on one of them.
 var SealedColumns = []SealedColumn{
-	SealedKey, SealedPendingSeed, SealedTOTPSeed, SealedClientSecret, sealedPreviousSecret, SealedDelivery, sealedSecret,
+	SealedKey, SealedPendingSeed, SealedTOTPSeed, SealedClaimSources, SealedClientSecret, sealedPreviousSecret, SealedDelivery, sealedSecret,
 }

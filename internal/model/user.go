@@ -40,7 +40,9 @@ type User struct {
 	PhoneNumberVerified bool
 	Address             Address `gorm:"serializer:json"`
 
-	CustomClaims CustomClaims `gorm:"type:text"`
+	LocalizedClaims    Localized    `gorm:"type:text"`
+	CustomClaims       CustomClaims `gorm:"type:text"`
+	SealedClaimSources []byte       `json:"-"`
 
 	SearchText   string
 	LastSignInAt int64

@@ -8,24 +8,25 @@ import (
 // ErrorCode is the error member of an OAuth error response.
 type ErrorCode string
 
-// Error codes of RFC 6749, RFC 6750 and OpenID Connect Core. InvalidRedirectURI
-// appears on pages only, since such a request is never redirected.
+// Error codes of RFC 6749, RFC 6750, RFC 7591 and OpenID Connect.
 const (
 	AccessDenied             ErrorCode = "access_denied"
 	ConsentRequired          ErrorCode = "consent_required"
 	InsufficientScope        ErrorCode = "insufficient_scope"
 	InteractionRequired      ErrorCode = "interaction_required"
 	InvalidClient            ErrorCode = "invalid_client"
+	InvalidClientMetadata    ErrorCode = "invalid_client_metadata"
 	InvalidGrant             ErrorCode = "invalid_grant"
 	InvalidRedirectURI       ErrorCode = "invalid_redirect_uri"
 	InvalidRequest           ErrorCode = "invalid_request"
+	InvalidRequestObject     ErrorCode = "invalid_request_object"
+	InvalidRequestURI        ErrorCode = "invalid_request_uri"
 	InvalidScope             ErrorCode = "invalid_scope"
 	InvalidToken             ErrorCode = "invalid_token"
 	LoginRequired            ErrorCode = "login_required"
 	RegistrationNotSupported ErrorCode = "registration_not_supported"
-	RequestNotSupported      ErrorCode = "request_not_supported"
-	RequestURINotSupported   ErrorCode = "request_uri_not_supported"
 	UnauthorizedClient       ErrorCode = "unauthorized_client"
+	UnmetAuthentication      ErrorCode = "unmet_authentication_requirements"
 	UnsupportedGrantType     ErrorCode = "unsupported_grant_type"
 	UnsupportedResponseType  ErrorCode = "unsupported_response_type"
 )

@@ -8,6 +8,8 @@ const (
 	GrantAuthorizationCode = "authorization_code"
 	GrantRefreshToken      = "refresh_token"
 	GrantClientCredentials = "client_credentials"
+	// GrantImplicit follows from a client's response types, and is never stored.
+	GrantImplicit = "implicit"
 )
 
 // Client types (RFC 6749 §2.1).
@@ -18,9 +20,11 @@ const (
 
 // Ways for a client to authenticate.
 const (
-	AuthSecretBasic = "client_secret_basic"
-	AuthSecretPost  = "client_secret_post"
-	AuthNone        = "none"
+	AuthSecretBasic   = "client_secret_basic"
+	AuthSecretPost    = "client_secret_post"
+	AuthSecretJWT     = "client_secret_jwt"
+	AuthPrivateKeyJWT = "private_key_jwt"
+	AuthNone          = "none"
 )
 
 // Signature algorithms.
@@ -37,8 +41,11 @@ const (
 	ECDHES     = "ECDH-ES"
 )
 
-// ResponseTypeCode asks for the authorization code flow.
-const ResponseTypeCode = "code"
+// Subject types (OpenID Connect Core §8).
+const (
+	SubjectPublic   = "public"
+	SubjectPairwise = "pairwise"
+)
 
 // Response modes.
 const (
@@ -58,12 +65,14 @@ const (
 // What Signet implements. Validation and discovery both read these lists.
 var (
 	GrantTypes           = []string{GrantAuthorizationCode, GrantRefreshToken, GrantClientCredentials}
-	ResponseTypes        = []string{ResponseTypeCode}
 	ResponseModes        = []string{ModeQuery, ModeFragment, ModeFormPost}
 	Prompts              = []string{PromptNone, PromptLogin, PromptConsent, PromptSelectAccount}
 	SecretMethods        = []string{AuthSecretBasic, AuthSecretPost}
-	AuthMethods          = []string{AuthSecretBasic, AuthSecretPost, AuthNone}
+	AuthMethods          = []string{AuthSecretBasic, AuthSecretPost, AuthSecretJWT, AuthPrivateKeyJWT, AuthNone}
+	SubjectTypes         = []string{SubjectPublic, SubjectPairwise}
 	KeyAlgorithms        = []string{RS256, PS256, ES256}
 	IDTokenAlgorithms    = []string{RS256, PS256, ES256, HS256}
 	EncryptionAlgorithms = []string{RSAOAEP256, ECDHES}
+	// Ciphers has the default first.
+	Ciphers = []string{"A128CBC-HS256", "A192CBC-HS384", "A256CBC-HS512", "A128GCM", "A192GCM", "A256GCM"}
 )

@@ -1,6 +1,7 @@
 package oauth
 
 import (
+	"maps"
 	"net/url"
 	"strings"
 	"unicode/utf8"
@@ -53,6 +54,9 @@ func (p *Params) Require(name string, limit int) string {
 
 // Has reports whether a parameter was sent with a value.
 func (p *Params) Has(name string) bool { return p.values.Get(name) != "" }
+
+// Values returns a copy of the parameters as they were sent.
+func (p *Params) Values() url.Values { return maps.Clone(p.values) }
 
 // Err returns the first problem met so far.
 func (p *Params) Err() error {

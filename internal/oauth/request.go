@@ -17,6 +17,8 @@ type AuthRequest struct {
 	Prompt              []string `json:"prompt,omitempty"`
 	MaxAge              string   `json:"max_age,omitempty"`
 	ACRValues           []string `json:"acr_values,omitempty"`
+	Claims              string   `json:"claims,omitempty"`
+	ClaimsLocales       []string `json:"claims_locales,omitempty"`
 	Organization        string   `json:"organization,omitempty"`
 	LoginHint           string   `json:"login_hint,omitempty"`
 	// IDTokenHint is a token, so only the subject that it names is stored.
@@ -30,7 +32,7 @@ func ReadAuthRequest(p *Params) AuthRequest {
 	return AuthRequest{
 		ClientID:            p.Get("client_id"),
 		RedirectURI:         p.Get("redirect_uri"),
-		ResponseType:        p.Get("response_type"),
+		ResponseType:        ResponseType(p.Get("response_type")),
 		ResponseMode:        p.Get("response_mode"),
 		Scopes:              Split(p.Get("scope")),
 		State:               p.GetUpTo("state", MaxStateLength),
@@ -40,6 +42,8 @@ func ReadAuthRequest(p *Params) AuthRequest {
 		Prompt:              Split(p.Get("prompt")),
 		MaxAge:              p.Get("max_age"),
 		ACRValues:           Split(p.Get("acr_values")),
+		Claims:              p.Get("claims"),
+		ClaimsLocales:       Split(p.Get("claims_locales")),
 		Organization:        p.Get("organization"),
 		LoginHint:           p.Get("login_hint"),
 		IDTokenHint:         p.GetUpTo("id_token_hint", MaxTokenLength),
@@ -48,17 +52,3 @@ func ReadAuthRequest(p *Params) AuthRequest {
 
 // Prompts reports whether the request's prompt parameter includes value.
 func (r *AuthRequest) Prompts(value string) bool { return slices.Contains(r.Prompt, value) }
-
-// Mode returns the response mode for the answer, be it a code or an error.
-func (r *AuthRequest) Mode() string {
-	types := Split(r.ResponseType)
-	switch {
-	case r.ResponseMode == ModeFormPost && HasCustomScheme(r.RedirectURI):
-		return ModeQuery // a form cannot be posted to an app, so its refusal goes another way
-	case slices.Contains(ResponseModes, r.ResponseMode):
-		return r.ResponseMode
-	case slices.Contains(types, "token") || slices.Contains(types, "id_token"):
-		return ModeFragment
-	}
-	return ModeQuery
-}

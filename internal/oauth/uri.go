@@ -95,6 +95,11 @@ func HasCustomScheme(uri string) bool {
 // IsLoopbackURI reports whether uri is http on 127.0.0.1, [::1] or localhost.
 func IsLoopbackURI(uri string) bool { return loopbackURI.MatchString(uri) }
 
+// IsSecureURI reports whether uri is https, or stays on the machine.
+func IsSecureURI(uri string) bool {
+	return strings.HasPrefix(Origin(uri), "https:") || IsLoopbackURI(uri)
+}
+
 // SameButForPort reports whether two loopback URIs differ in the port at most
 // (RFC 8252 §7.3).
 func SameButForPort(a, b string) bool {

@@ -17,17 +17,17 @@ var ErrNoMail = fault.New(fault.Conflict, "this server sends no mail; an adminis
 
 // UseMail makes the outbox deliver mail. Call it before anything else.
 func (o *Outbox) UseMail(sender *mail.Sender) {
-	o.couriers[kindMail] = func(ctx context.Context, payload []byte) error {
+	o.use(kindMail, 4, func(ctx context.Context, payload []byte) error {
 		var message mail.Message
 		if err := json.Unmarshal(payload, &message); err != nil {
-			return errors.Join(errPermanent, err)
+			return errors.Join(ErrPermanent, err)
 		}
 		err := sender.Send(ctx, message)
 		if errors.Is(err, mail.ErrRejected) {
-			return errors.Join(errPermanent, err)
+			return errors.Join(ErrPermanent, err)
 		}
 		return err
-	}
+	})
 }
 
 // SendsMail reports whether Mail works.

@@ -8,11 +8,8 @@ import (
 	"encoding/json"
 	"errors"
 	"log/slog"
-	"maps"
-	"slices"
+	"sync"
 	"time"
-
-	"golang.org/x/sync/errgroup"
 
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/secret"
@@ -24,15 +21,17 @@ const (
 	// lease is how long other nodes leave a delivery to the one that took it.
 	lease      = 2 * attemptTimeout
 	maxBackoff = 5 * time.Minute
-	// parallel is how many deliveries a node tries at once.
-	parallel = 4
 )
 
-// errPermanent marks a failure that no retry would mend.
-var errPermanent = errors.New("undeliverable")
+// ErrPermanent marks a failure that no retry would mend.
+var ErrPermanent = errors.New("undeliverable")
 
-// A courier makes one attempt at one kind of delivery.
-type courier func(ctx context.Context, payload []byte) error
+// A courier makes attempts at one kind of delivery. Each has its own slots, so a
+// slow receiver of one kind holds up no other.
+type courier struct {
+	carry func(ctx context.Context, payload []byte) error
+	slots chan struct{}
+}
 
 // Outbox queues and delivers.
 type Outbox struct {
@@ -40,17 +39,22 @@ type Outbox struct {
 	sealer   *secret.Sealer
 	now      model.Clock
 	log      *slog.Logger
-	couriers map[string]courier
+	couriers map[string]*courier
+	underway sync.WaitGroup
 	queued   chan struct{}
 }
 
 // New returns an outbox that has no couriers yet.
 func New(db *store.Store, sealer *secret.Sealer, now model.Clock, log *slog.Logger) *Outbox {
-	return &Outbox{store: db, sealer: sealer, now: now, log: log, couriers: map[string]courier{}, queued: make(chan struct{}, 1)}
+	return &Outbox{store: db, sealer: sealer, now: now, log: log, couriers: map[string]*courier{}, queued: make(chan struct{}, 1)}
 }
 
-// Queued signals that this node has queued something, so that Deliver need not
-// wait for its next turn.
+func (o *Outbox) use(kind string, parallel int, carry func(context.Context, []byte) error) {
+	o.couriers[kind] = &courier{carry: carry, slots: make(chan struct{}, parallel)}
+}
+
+// Queued signals that this node has queued something or has a free slot, so
+// that Deliver need not wait for its next turn.
 func (o *Outbox) Queued() <-chan struct{} { return o.queued }
 
 func (o *Outbox) enqueue(ctx context.Context, tx *store.Tx, kind string, payload any, expiresAt int64) error {
@@ -60,39 +64,50 @@ func (o *Outbox) enqueue(ctx context.Context, tx *store.Tx, kind string, payload
 	}
 	d := &model.Delivery{ID: model.NewID(), Kind: kind, DueAt: o.now.Unix(), ExpiresAt: expiresAt}
 	d.SealedPayload = o.sealer.Seal(sealName(d), encoded)
-	tx.AfterCommit(func() {
-		select {
-		case o.queued <- struct{}{}:
-		default:
-		}
-	})
+	tx.AfterCommit(o.nudge)
 	return tx.Insert(ctx, d)
+}
+
+func (o *Outbox) nudge() {
+	select {
+	case o.queued <- struct{}{}:
+	default:
+	}
 }
 
 func sealName(d *model.Delivery) string { return model.SealedDelivery.Name(d.ID) }
 
-// Deliver tries everything that is due.
+// Deliver begins an attempt at whatever is due and finds a slot. One goroutine
+// calls it, and then Wait.
 func (o *Outbox) Deliver(ctx context.Context) error {
-	for len(o.couriers) > 0 {
-		due, err := o.store.DueDeliveries(ctx, slices.Collect(maps.Keys(o.couriers)), parallel)
-		if err != nil || len(due) == 0 {
+	for kind, c := range o.couriers {
+		due, err := o.store.DueDeliveries(ctx, kind, cap(c.slots)-len(c.slots))
+		if err != nil {
 			return err
 		}
-		var group errgroup.Group
 		for _, d := range due {
-			group.Go(func() error { return store.IgnoreNotFound(o.attempt(ctx, d)) }) // another node took it
-		}
-		if err := group.Wait(); err != nil {
-			return err
+			if err := o.postpone(ctx, d, d.Attempts+1, lease); errors.Is(err, store.ErrNotFound) {
+				continue // another node took it
+			} else if err != nil {
+				return err
+			}
+			c.slots <- struct{}{}
+			o.underway.Go(func() {
+				if err := store.IgnoreNotFound(o.attempt(ctx, d)); err != nil {
+					o.log.ErrorContext(ctx, "the outcome of a delivery was not stored", "kind", d.Kind, "id", d.ID, "error", err)
+				}
+				<-c.slots
+				o.nudge()
+			})
 		}
 	}
 	return nil
 }
 
+// Wait returns once the attempts under way have ended.
+func (o *Outbox) Wait() { o.underway.Wait() }
+
 func (o *Outbox) attempt(ctx context.Context, d *model.Delivery) error {
-	if err := o.postpone(ctx, d, d.Attempts+1, lease); err != nil {
-		return err
-	}
 	d.Attempts++
 	failure := o.carry(ctx, d)
 	// The outcome is stored even during shutdown, so that nothing is sent twice.
@@ -101,7 +116,7 @@ func (o *Outbox) attempt(ctx context.Context, d *model.Delivery) error {
 	switch {
 	case failure == nil:
 		o.log.InfoContext(ctx, "delivered", "kind", d.Kind, "id", d.ID, "attempt", d.Attempts)
-	case errors.Is(failure, errPermanent):
+	case errors.Is(failure, ErrPermanent):
 		o.log.ErrorContext(ctx, "delivery given up", "kind", d.Kind, "id", d.ID, "error", failure)
 	default:
 		wait := min(time.Second<<min(d.Attempts, 10), maxBackoff)
@@ -114,11 +129,11 @@ func (o *Outbox) attempt(ctx context.Context, d *model.Delivery) error {
 func (o *Outbox) carry(ctx context.Context, d *model.Delivery) error {
 	payload, err := o.sealer.Open(sealName(d), d.SealedPayload)
 	if err != nil {
-		return errors.Join(errPermanent, err)
+		return errors.Join(ErrPermanent, err)
 	}
 	ctx, cancel := context.WithTimeout(ctx, attemptTimeout)
 	defer cancel()
-	return o.couriers[d.Kind](ctx, payload)
+	return o.couriers[d.Kind].carry(ctx, payload)
 }
 
 func (o *Outbox) postpone(ctx context.Context, d *model.Delivery, attempts int, wait time.Duration) error {

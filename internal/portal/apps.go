@@ -5,6 +5,7 @@ import (
 	"context"
 
 	"github.com/signet-oidc/signet/internal/audit"
+	"github.com/signet-oidc/signet/internal/client"
 	"github.com/signet-oidc/signet/internal/fault"
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/signin"
@@ -13,9 +14,9 @@ import (
 
 // AuthorizedApp is a client that a user has given consent to.
 type AuthorizedApp struct {
-	ClientID, Name, LogoURL string
-	Scopes                  []string
-	GrantedAt               int64
+	ClientID, Name, LogoURL, LoginURL string
+	Scopes, Claims                    []string
+	GrantedAt                         int64
 }
 
 // AuthorizedApps lists the user's consents, latest first.
@@ -42,7 +43,10 @@ func (s *Service) AuthorizedApps(ctx context.Context, actor signin.Actor) ([]*Au
 	apps := make([]*AuthorizedApp, 0, len(consents))
 	for _, consent := range consents {
 		if c := byID[consent.ClientID]; c != nil && sees(actor, c) {
-			apps = append(apps, &AuthorizedApp{ClientID: c.ClientID, Name: c.Name, LogoURL: c.LogoURL, Scopes: consent.Scopes, GrantedAt: consent.GrantedAt})
+			apps = append(apps, &AuthorizedApp{
+				ClientID: c.ClientID, Name: c.Name, LogoURL: c.LogoURL, LoginURL: client.LoginURL(c, s.Links.Issuer.URL),
+				Scopes: consent.Scopes, Claims: consent.Claims, GrantedAt: consent.GrantedAt,
+			})
 		}
 	}
 	return apps, nil

@@ -29,6 +29,7 @@ type flow struct {
 	client      *model.OIDCClient
 	canRedirect bool
 	scopes      []string
+	claims      oauth.ClaimsParameter
 
 	// org is the organization in play, or nil, and role the user's in it.
 	org  *model.Org
@@ -49,6 +50,8 @@ type flow struct {
 	consenting bool
 	// consent is what the user allowed earlier, once the dispatcher has looked.
 	consent *model.OIDCConsent
+	// withheld are the voluntary claims that the user keeps to themselves.
+	withheld []string
 }
 
 // Authorize begins an authorization request. An *oauth.Error means that the
@@ -78,7 +81,7 @@ func (p *Provider) Continue(ctx context.Context, v Visit) (*Step, error) {
 // AskSignIn returns the sign-in step of a stored request whether or not the
 // browser has a session, for a user who wants another account.
 func (p *Provider) AskSignIn(ctx context.Context, v Visit) (*Step, error) {
-	return p.resume(ctx, v, func(f *flow) (*Step, error) { return f.step(StepSignIn), nil })
+	return p.resume(ctx, v, func(f *flow) (*Step, error) { return p.step(f, StepSignIn), nil })
 }
 
 // SignedIn is Continue for a user who has just signed in for the request, which
@@ -87,7 +90,7 @@ func (p *Provider) SignedIn(ctx context.Context, v Visit) (*Step, error) {
 	return p.resume(ctx, v, func(f *flow) (*Step, error) {
 		err := p.Store.Write(ctx, func(tx *store.Tx) error { return tx.NoteRequestSignIn(ctx, f.tab.ID, f.session.ID) })
 		if errors.Is(err, store.ErrNotFound) {
-			return f.step(StepEnded), nil
+			return p.step(f, StepEnded), nil
 		}
 		if err != nil {
 			return nil, err
@@ -124,7 +127,7 @@ func (p *Provider) deadEnd(ctx context.Context, kind StepKind, tab Tab, redirect
 	_, clientID, _ := strings.Cut(tab.ID, ".")
 	c, err := p.Store.Client(ctx, clientID)
 	if err == nil && c.IsActive {
-		step.App = appOf(c, redirectURI)
+		step.App = p.appOf(c, redirectURI)
 	}
 	return step, store.IgnoreNotFound(err)
 }
@@ -143,8 +146,8 @@ func (p *Provider) keep(ctx context.Context, f *flow) error {
 	return p.Store.Write(ctx, func(tx *store.Tx) error { return tx.Insert(ctx, row) })
 }
 
-func (f *flow) step(kind StepKind) *Step {
-	step := &Step{Kind: kind, Tab: f.tab, App: appOf(f.client, f.req.RedirectURI), LoginHint: f.req.LoginHint}
+func (p *Provider) step(f *flow, kind StepKind) *Step {
+	step := &Step{Kind: kind, Tab: f.tab, App: p.appOf(f.client, f.req.RedirectURI), LoginHint: f.req.LoginHint}
 	step.Org, step.OrgRules, step.Unfit = f.org, f.org != nil && (f.membersOnly || f.unfit), f.unfit
 	step.Fresh = f.req.Prompts(oauth.PromptLogin) || f.req.Prompts(oauth.PromptSelectAccount) || f.req.MaxAge != ""
 	if f.session != nil {

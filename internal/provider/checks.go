@@ -16,15 +16,19 @@ import (
 // page; after that it goes to the app.
 var checks = []func(*Provider, context.Context, *flow) error{
 	(*Provider).checkClient,
+	(*Provider).checkRequestObject,
 	(*Provider).checkRedirectURI,
 	(*Provider).checkSyntax,
 	(*Provider).checkResponseType,
 	(*Provider).checkResponseMode,
 	(*Provider).checkScopes,
+	(*Provider).checkFrontChannel,
 	(*Provider).checkPKCE,
 	(*Provider).checkPrompt,
 	(*Provider).checkMaxAge,
 	(*Provider).checkHint,
+	(*Provider).checkClaims,
+	(*Provider).applyDefaults,
 	(*Provider).checkOrganization,
 }
 
@@ -60,13 +64,9 @@ func (*Provider) checkRedirectURI(_ context.Context, f *flow) error {
 }
 
 func (*Provider) checkSyntax(_ context.Context, f *flow) error {
-	switch { // OpenID Connect Core §3.1.2.6 has an error for each feature left out
+	switch {
 	case f.params == nil:
 		return nil
-	case f.params.Has("request"):
-		return oauth.Errorf(oauth.RequestNotSupported, "request objects are not supported")
-	case f.params.Has("request_uri"):
-		return oauth.Errorf(oauth.RequestURINotSupported, "request_uri is not supported")
 	case f.params.Has("registration"):
 		return oauth.Errorf(oauth.RegistrationNotSupported, "the registration parameter is not supported")
 	}
@@ -77,8 +77,11 @@ func (*Provider) checkResponseType(_ context.Context, f *flow) error {
 	switch {
 	case f.req.ResponseType == "":
 		return oauth.Errorf(oauth.InvalidRequest, "response_type is required; send response_type=code")
-	case !slices.Contains(oauth.ResponseTypes, f.req.ResponseType):
-		return oauth.Errorf(oauth.UnsupportedResponseType, "this client is allowed response_type=code only; set the app to the authorization code flow")
+	case !slices.Contains(f.client.AllowedResponseTypes, f.req.ResponseType):
+		return oauth.Errorf(oauth.UnsupportedResponseType, "response_type is not in this client's allowed_response_types, which has %q; prefer response_type=code",
+			strings.Join(f.client.AllowedResponseTypes, ", "))
+	case !f.req.Wants(oauth.ResponseCode):
+		return nil
 	}
 	return requireGrantType(f.client, oauth.GrantAuthorizationCode)
 }
@@ -88,6 +91,8 @@ func (*Provider) checkResponseMode(_ context.Context, f *flow) error {
 	case f.req.ResponseMode == "":
 	case !slices.Contains(oauth.ResponseModes, f.req.ResponseMode):
 		return oauth.Errorf(oauth.InvalidRequest, "response_mode must be one of %s", strings.Join(oauth.ResponseModes, ", "))
+	case f.req.ResponseMode == oauth.ModeQuery && f.req.WantsTokens():
+		return oauth.Errorf(oauth.InvalidRequest, "response_mode=query cannot carry tokens; use fragment or form_post")
 	case f.req.Mode() != f.req.ResponseMode:
 		return oauth.Errorf(oauth.InvalidRequest, "response_mode=%s needs an http or https redirect_uri", f.req.ResponseMode)
 	}
@@ -95,14 +100,33 @@ func (*Provider) checkResponseMode(_ context.Context, f *flow) error {
 }
 
 func (p *Provider) checkScopes(ctx context.Context, f *flow) (err error) {
-	requested := oauth.Unique(slices.Concat(f.req.Scopes, f.client.DefaultScopes))
+	requested := oauth.Without(oauth.Unique(slices.Concat(f.req.Scopes, f.client.DefaultScopes)), p.Settings.ScopesOff...)
+	if !f.req.Wants(oauth.ResponseCode) { // OpenID Connect Core §11
+		requested = oauth.Without(requested, oauth.ScopeOfflineAccess)
+	}
 	if f.scopes, err = client.GrantableScopes(ctx, p.Store.Queries, f.client, requested); err == nil && len(f.scopes) == 0 {
 		return oauth.Errorf(oauth.InvalidScope, "scope names nothing that this client may have; to sign a user in, send scope=openid")
 	}
 	return err
 }
 
+// checkFrontChannel guards tokens that travel through the browser, where PKCE cannot.
+func (*Provider) checkFrontChannel(_ context.Context, f *flow) error {
+	switch {
+	case f.req.WantsTokens() && !oauth.IsSecureURI(f.req.RedirectURI):
+		return oauth.Errorf(oauth.InvalidRequest, "tokens are sent only to an https or loopback redirect_uri; use response_type=code")
+	case f.req.Wants(oauth.ResponseIDToken) && !slices.Contains(f.scopes, oauth.ScopeOpenID):
+		return oauth.Errorf(oauth.InvalidRequest, "response_type id_token needs the scope openid")
+	case f.req.Wants(oauth.ResponseIDToken) && f.req.Nonce == "":
+		return oauth.Errorf(oauth.InvalidRequest, "nonce is required with response_type id_token")
+	}
+	return nil
+}
+
 func (*Provider) checkPKCE(_ context.Context, f *flow) error {
+	if !f.req.Wants(oauth.ResponseCode) {
+		return nil
+	}
 	if f.req.CodeChallenge != "" {
 		if f.req.CodeChallengeMethod != oauth.ChallengeS256 { // left out, it means plain (RFC 7636 §4.3)
 			return oauth.Errorf(oauth.InvalidRequest, "code_challenge_method must be S256")

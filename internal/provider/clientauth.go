@@ -15,6 +15,8 @@ type Call struct {
 	Form url.Values
 	// Basic is nil if the request had no HTTP Basic credentials.
 	Basic *Basic
+	// Addresses are the URLs that a client assertion may have as its audience, beside the issuer.
+	Addresses []string
 }
 
 // Basic is HTTP Basic credentials as they were sent.
@@ -23,7 +25,7 @@ type Basic struct{ ID, Secret string }
 // caller is a client that has authenticated. Only authenticate makes one.
 type caller struct {
 	client *model.OIDCClient
-	// secret is the one it proved to have, or "" for a public client.
+	// secret is the one it proved to have, or "" if it sent none.
 	secret string
 	params *oauth.Params
 }
@@ -34,6 +36,9 @@ var errClientAuth = oauth.Errorf(oauth.InvalidClient, "client authentication fai
 // client registered, because apps switch between the two when they are upgraded.
 func (p *Provider) authenticate(ctx context.Context, call Call) (*caller, error) {
 	params := oauth.NewParams(call.Form)
+	if params.Has("client_assertion") {
+		return p.authenticateByAssertion(ctx, call, params)
+	}
 	ids, secrets, err := credentials(params, call.Basic)
 	if err != nil {
 		return nil, err
@@ -47,6 +52,8 @@ func (p *Provider) authenticate(ctx context.Context, call Call) (*caller, error)
 	switch {
 	case c == nil:
 		return nil, errClientAuth.WithDetail("no active client has this id")
+	case assertionAlgorithms[c.TokenEndpointAuth] != nil:
+		return nil, errOtherMethod(c)
 	case c.IsPublic() && len(secrets) == 0:
 		return &caller{client: c, params: params}, nil
 	case c.IsPublic():
@@ -68,10 +75,6 @@ func credentials(params *oauth.Params, basic *Basic) (ids, secrets []string, err
 	switch {
 	case params.Err() != nil:
 		return nil, nil, params.Err()
-	case params.Has("client_assertion") && (bodySecret != "" || len(secrets) > 0):
-		return nil, nil, oauth.Errorf(oauth.InvalidRequest, "a client secret and a client_assertion were both sent; use one")
-	case params.Has("client_assertion"):
-		return nil, nil, oauth.Errorf(oauth.InvalidClient, "client assertions are not supported; send the client secret")
 	case disagree(ids, bodyID) || disagree(secrets, bodySecret):
 		return nil, nil, oauth.Errorf(oauth.InvalidRequest, "the Authorization header and the body have different client credentials")
 	}

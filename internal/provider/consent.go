@@ -16,6 +16,8 @@ type Answer struct {
 	Allow bool
 	// Question is Step.Question of that page.
 	Question string
+	// Withheld names the voluntary claims that the user does not share.
+	Withheld []string
 }
 
 // Decide takes a user's answer. If the question has changed since the page was
@@ -29,13 +31,16 @@ func (p *Provider) Decide(ctx context.Context, v Visit, answer Answer) (*Step, e
 			f.consenting = answer.Question == f.question(StepConsent)
 			f.tapped = f.consenting || answer.Question == f.question(StepOpenApp)
 		}
+		if f.consenting {
+			f.withheld = oauth.Intersect(f.voluntary(), answer.Withheld)
+		}
 		return p.dispatch(ctx, f)
 	})
 }
 
 // question is a fingerprint of what a page puts to the user.
 func (f *flow) question(kind StepKind) string {
-	return secret.Hash(strings.Join(append([]string{string(kind), f.session.UserID}, f.scopes...), " "))
+	return secret.Hash(strings.Join(slices.Concat([]string{string(kind), f.session.UserID}, f.scopes, f.extraClaims()), " "))
 }
 
 func (p *Provider) needsConsent(ctx context.Context, f *flow) (bool, error) {
@@ -51,15 +56,22 @@ func (p *Provider) needsConsent(ctx context.Context, f *flow) (bool, error) {
 	if f.consent, err = p.Store.Consent(ctx, f.session.UserID, f.client.ID); err != nil {
 		return true, store.IgnoreNotFound(err)
 	}
-	return len(oauth.Without(f.scopes, f.consent.Scopes...)) > 0, nil
+	unanswered := slices.DeleteFunc(f.extraClaims(), func(claim string) bool {
+		return slices.Contains(f.consent.Scopes, oauth.ScopeOf(claim)) || slices.Contains(f.consent.Claims, claim)
+	})
+	f.withheld = oauth.Intersect(oauth.Intersect(unanswered, f.voluntary()), f.consent.WithheldClaims)
+	return len(oauth.Without(f.scopes, f.consent.Scopes...)) > 0 || len(unanswered) > len(f.withheld), nil
 }
 
-// recordConsent adds the request's scopes to what the user allowed before.
+// recordConsent adds the request's scopes and claims to what the user allowed before.
 func (p *Provider) recordConsent(ctx context.Context, tx *store.Tx, f *flow) (err error) {
 	if f.consent, err = tx.LockConsent(ctx, f.session.UserID, f.client.ID); err != nil {
 		return err
 	}
 	f.consent.Scopes, f.consent.GrantedAt = oauth.Unique(slices.Concat(f.consent.Scopes, f.scopes)), p.Now.Unix()
+	allowed := oauth.Without(f.extraClaims(), f.withheld...)
+	f.consent.Claims = oauth.Unique(oauth.Without(slices.Concat(f.consent.Claims, allowed), f.withheld...))
+	f.consent.WithheldClaims = oauth.Unique(oauth.Without(slices.Concat(f.consent.WithheldClaims, f.withheld), allowed...))
 	if err := tx.Update(ctx, f.consent); err != nil {
 		return err
 	}

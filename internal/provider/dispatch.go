@@ -7,7 +7,7 @@ import (
 	"github.com/signet-oidc/signet/internal/oauth"
 )
 
-// A gate stands between a checked request and its code.
+// A gate stands between a checked request and its answer.
 type gate struct {
 	// blocks reports whether the user still has to pass.
 	blocks func(*Provider, context.Context, *flow) (bool, error)
@@ -36,7 +36,7 @@ func (p *Provider) dispatch(ctx context.Context, f *flow) (*Step, error) {
 	case err != nil:
 		return p.refuse(ctx, f, err)
 	case g == nil:
-		return p.grantCode(ctx, f)
+		return p.grant(ctx, f)
 	case f.req.Prompts(oauth.PromptNone):
 		return p.refuse(ctx, f, g.silent)
 	}
@@ -48,7 +48,7 @@ func (p *Provider) dispatch(ctx context.Context, f *flow) (*Step, error) {
 
 // page returns a step with what its page shows.
 func (p *Provider) page(ctx context.Context, f *flow, kind StepKind) (step *Step, err error) {
-	switch step = f.step(kind); kind {
+	switch step = p.step(f, kind); kind {
 	case StepFactor:
 		step.Level = max(p.neededLevel(f), oauth.LevelMFA)
 	case StepChooseOrg:
@@ -56,7 +56,7 @@ func (p *Provider) page(ctx context.Context, f *flow, kind StepKind) (step *Step
 	case StepNoAccess:
 		step.Response = p.refusal(f, errNoAccess)
 	case StepConsent, StepOpenApp:
-		step.Question = f.question(kind)
+		step.Question, step.Claims = f.question(kind), f.askedClaims()
 		step.Scopes, err = client.Known(ctx, p.Store.Queries, f.scopes)
 	default:
 	}

@@ -14,10 +14,10 @@ func (p *Provider) needsSignIn(_ context.Context, f *flow) (bool, error) {
 	if f.session == nil {
 		return true, nil
 	}
-	otherUser := f.req.HintSubject != "" && f.req.HintSubject != f.session.UserID
+	otherUser := f.req.HintSubject != "" && f.req.HintSubject != p.Mint.SubjectFor(f.client, f.session.UserID)
 	if f.signedInHere {
 		if otherUser { // OpenID Connect Core §3.1.2.1
-			return false, oauth.Errorf(oauth.LoginRequired, "the user who signed in is not the one that id_token_hint names")
+			return false, oauth.Errorf(oauth.LoginRequired, "the user who signed in is not the one that id_token_hint or claims names")
 		}
 		return false, nil
 	}
@@ -30,10 +30,14 @@ func (*Provider) needsOwnFactor(_ context.Context, f *flow) (bool, error) {
 	return f.session.Partial, nil
 }
 
+func (f *flow) subject() *token.Subject {
+	return &token.Subject{User: f.session.User, How: f.session.How, Org: f.org, Role: f.role}
+}
+
 var errNoAccess = oauth.Errorf(oauth.AccessDenied, "the user has not been given access to this client")
 
 func (p *Provider) lacksAccess(ctx context.Context, f *flow) (bool, error) {
-	admitted, err := p.admits(ctx, f.client, &token.Subject{User: f.session.User, How: f.session.How, Org: f.org, Role: f.role})
+	admitted, err := p.admits(ctx, f.client, f.subject())
 	admitted = admitted && (f.org == nil || f.role != "")
 	if merelyLooking := f.params == nil && !f.tapped; admitted || err != nil || merelyLooking {
 		return !admitted, err

@@ -15,13 +15,16 @@ func (p *Provider) clientCredentials(ctx context.Context, from *caller) (*issuan
 	if err := from.params.Err(); err != nil {
 		return nil, err
 	}
-	if from.secret == "" {
+	if from.client.IsPublic() {
 		return nil, oauth.Errorf(oauth.UnauthorizedClient, "a public client cannot use client_credentials")
 	}
 	if len(requested) == 0 {
 		requested = slices.DeleteFunc(slices.Clone(from.client.AllowedScopes), oauth.IsStandardScope)
 	}
-	scopes, err := client.GrantableScopes(ctx, p.Store.Queries, from.client, requested)
+	scopes, err := client.GrantableScopes(ctx, p.Store.Queries, from.client, oauth.Without(requested, p.Settings.ScopesOff...))
+	if err == nil {
+		err = p.noteOwnUse(ctx, from.client)
+	}
 	// With no user there is no ID token, and nobody to be away.
 	return &issuance{scopes: oauth.Without(scopes, oauth.ScopeOpenID, oauth.ScopeOfflineAccess)}, err
 }

@@ -67,7 +67,7 @@ func (p *Provider) describeRefreshToken(ctx context.Context, c *model.OIDCClient
 		return Introspection{}, err
 	}
 	return Introspection{
-		Active: true, Scope: strings.Join(scopes, " "), ClientID: c.ClientID, Subject: g.UserID,
+		Active: true, Scope: strings.Join(scopes, " "), ClientID: c.ClientID, Subject: p.Mint.SubjectFor(c, g.UserID),
 		Issuer: p.Issuer.URL, IssuedAt: g.RefreshIssuedAt, ExpiresAt: g.RefreshExpiresAt,
 	}, nil
 }

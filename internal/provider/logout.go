@@ -21,11 +21,16 @@ type Logout struct {
 	RedirectTo string
 	// App is zero if no app asked.
 	App App
+	// Frames are for the browser to load first, to sign out of apps (Front-Channel Logout §3).
+	Frames []string
 }
 
 // Logout serves RP-Initiated Logout 1.0. Unless the user has confirmed, only an
 // ID token of this very session ends it, so that no other site can.
 func (p *Provider) Logout(ctx context.Context, values url.Values, s *session.Current, confirmed bool) (*Logout, error) {
+	if !p.Settings.AppLogout {
+		values = nil
+	}
 	params := oauth.NewParams(values)
 	uri, state := params.Get("post_logout_redirect_uri"), params.GetUpTo("state", oauth.MaxStateLength)
 	c, hint, err := p.logoutClient(ctx, params)
@@ -34,7 +39,7 @@ func (p *Provider) Logout(ctx context.Context, values url.Values, s *session.Cur
 	}
 	outcome, again := &Logout{}, url.Values{}
 	if c != nil {
-		outcome.App = appOf(c, "")
+		outcome.App = p.appOf(c, "")
 		again.Set("client_id", c.ClientID)
 	}
 	// Without a client there is nothing to check the URI against, so it is not used.
@@ -53,10 +58,26 @@ func (p *Provider) Logout(ctx context.Context, values url.Values, s *session.Cur
 	switch {
 	case s == nil:
 		return outcome, nil
-	case !confirmed && (hint == nil || hint.SessionID != s.ID):
+	case !confirmed && (hint == nil || hint.SessionID != p.Mint.SIDFor(c, s.ID)):
 		return &Logout{Confirm: again, App: outcome.App}, nil
 	}
+	if outcome.Frames, err = p.logoutFrames(ctx, s); err != nil {
+		return nil, err
+	}
 	return outcome, p.Store.Write(ctx, func(tx *store.Tx) error { return session.End(ctx, tx, s) })
+}
+
+func (p *Provider) logoutFrames(ctx context.Context, s *session.Current) (frames []string, err error) {
+	if !p.Settings.FrontChannelLogout {
+		return nil, nil
+	}
+	clients, err := p.Store.SessionClients(ctx, s.ID)
+	for _, c := range clients {
+		if c.FrontchannelLogoutURI != "" {
+			frames = append(frames, oauth.WithQuery(c.FrontchannelLogoutURI, url.Values{"iss": {p.Issuer.URL}, "sid": {p.Mint.SIDFor(c, s.ID)}}))
+		}
+	}
+	return frames, err
 }
 
 // logoutClient returns the client that asks for a logout and its hint. Either

@@ -8,12 +8,14 @@ package provider
 
 import (
 	"context"
+	"net/http"
 
 	"github.com/signet-oidc/signet/internal/client"
 	"github.com/signet-oidc/signet/internal/config"
 	"github.com/signet-oidc/signet/internal/grant"
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/outbox"
 	"github.com/signet-oidc/signet/internal/store"
 	"github.com/signet-oidc/signet/internal/token"
 )
@@ -25,7 +27,11 @@ type Provider struct {
 	Secrets *client.Secrets
 	Grants  *grant.Rules
 	Mint    *token.Mint
-	Now     model.Clock
+	Outbox  *outbox.Outbox
+	// HTTP calls the addresses that clients have registered.
+	HTTP     *http.Client
+	Settings config.Protocol
+	Now      model.Clock
 	// RequireMFA demands a second factor for every client.
 	RequireMFA bool
 	// BestLevel is the strongest sign-in that this instance offers.
@@ -33,11 +39,12 @@ type Provider struct {
 }
 
 // activeClient returns the client with a public identifier, or nil if there is
-// none or it is disabled.
+// none or it is disabled. It lacks the scopes that the settings turn off.
 func (p *Provider) activeClient(ctx context.Context, clientID string) (*model.OIDCClient, error) {
 	c, err := p.Store.ClientByClientID(ctx, clientID)
 	if err != nil || !c.IsActive {
 		return nil, store.IgnoreNotFound(err)
 	}
+	c.AllowedScopes = oauth.Without(c.AllowedScopes, p.Settings.ScopesOff...)
 	return c, nil
 }

@@ -5,39 +5,38 @@ import (
 	"errors"
 	"net/url"
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/signet-oidc/signet/internal/audit"
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/oauth"
 	"github.com/signet-oidc/signet/internal/store"
+	"github.com/signet-oidc/signet/internal/token"
 )
 
-// grantCode answers a request that has passed every gate.
-func (p *Provider) grantCode(ctx context.Context, f *flow) (*Step, error) {
+// grant answers a request that has passed every gate.
+func (p *Provider) grant(ctx context.Context, f *flow) (*Step, error) {
 	g := &model.Grant{
 		ID: model.NewID(), UserID: f.session.UserID, ClientID: f.client.ID, SessionID: model.Nullable(f.session.ID),
-		Scopes: f.scopes, Offline: slices.Contains(f.scopes, oauth.ScopeOfflineAccess),
+		Scopes: f.scopes, Claims: f.grantedClaims(), Offline: slices.Contains(f.scopes, oauth.ScopeOfflineAccess),
 		SID: f.session.ID, AuthTime: f.session.AuthTime, Methods: f.session.Methods, ACR: f.acr(), ConnectionID: f.session.ConnectionID,
 		RedirectURI: f.req.RedirectURI, CodeChallenge: f.req.CodeChallenge, Nonce: f.req.Nonce,
 	}
 	if f.org != nil {
 		g.OrgID = model.Nullable(f.org.ID)
 	}
-	response := p.response(f, url.Values{"code": {p.Grants.IssueCode(g)}})
-	step, err := p.finish(ctx, f, response, func(tx *store.Tx) error {
-		if f.consenting {
-			if err := p.recordConsent(ctx, tx, f); err != nil {
-				return err
-			}
-		}
-		if f.consent != nil {
-			g.ConsentID = model.Nullable(f.consent.ID)
-		}
-		if err := tx.Insert(ctx, g); err != nil {
-			return err
-		}
-		return audit.Record(ctx, tx, f.event(audit.Authorized))
-	})
+	params := url.Values{}
+	if f.req.Wants(oauth.ResponseCode) {
+		params.Set("code", p.Grants.IssueCode(g))
+	}
+	if err := p.addTokens(ctx, f, g, params); err != nil {
+		return p.refuse(ctx, f, err)
+	}
+	if state := p.sessionState(f); state != "" {
+		params.Set("session_state", state)
+	}
+	step, err := p.finish(ctx, f, p.response(f, params), func(tx *store.Tx) error { return p.storeGrant(ctx, tx, f, g) })
 	if errors.Is(err, store.ErrDangling) || errors.Is(err, store.ErrNotFound) {
 		// The session or the consent was revoked a moment ago. The browser is
 		// sent back to the first step, which looks at both afresh.
@@ -45,6 +44,58 @@ func (p *Provider) grantCode(ctx context.Context, f *flow) (*Step, error) {
 		return p.dispatch(ctx, f)
 	}
 	return step, err
+}
+
+// addTokens signs the tokens of the implicit and hybrid flows.
+func (p *Provider) addTokens(ctx context.Context, f *flow, g *model.Grant, params url.Values) (err error) {
+	if !f.req.WantsTokens() {
+		return nil
+	}
+	order := token.Order{
+		Client: f.client, Scopes: f.scopes, Grant: g, Nonce: f.req.Nonce, Code: params.Get("code"), Alone: f.req.ResponseType == oauth.ResponseIDToken,
+	}
+	if order.User, err = p.Mint.UserClaims(ctx, f.client, f.subject(), f.scopes, g.Claims); err != nil {
+		return err
+	}
+	if f.req.Wants(oauth.ResponseToken) {
+		if order.AccessToken, err = p.Mint.AccessToken(ctx, order); err != nil {
+			return err
+		}
+		g.ExpiresAt = max(g.ExpiresAt, p.Now.Unix()+f.client.AccessTokenTTL+1)
+		params.Set("access_token", order.AccessToken)
+		params.Set("token_type", "Bearer")
+		params.Set("expires_in", strconv.FormatInt(f.client.AccessTokenTTL, 10))
+		params.Set("scope", strings.Join(f.scopes, " "))
+	}
+	if f.req.Wants(oauth.ResponseIDToken) {
+		idToken, err := p.Mint.IDToken(ctx, order)
+		params.Set("id_token", idToken)
+		return err
+	}
+	return nil
+}
+
+func (p *Provider) storeGrant(ctx context.Context, tx *store.Tx, f *flow, g *model.Grant) error {
+	if f.client.ExpiresAt != nil {
+		if err := tx.ExtendClient(ctx, f.client.ID, nil); err != nil {
+			return err
+		}
+	}
+	if f.consenting {
+		if err := p.recordConsent(ctx, tx, f); err != nil {
+			return err
+		}
+	}
+	if f.consent != nil {
+		g.ConsentID = model.Nullable(f.consent.ID)
+	}
+	if err := tx.Insert(ctx, g); err != nil {
+		return err
+	}
+	if err := tx.InsertIfAbsent(ctx, &model.SessionClient{ID: g.ID, SessionID: g.SessionID, ClientID: g.ClientID, SID: g.SID, UserID: g.UserID}); err != nil {
+		return err
+	}
+	return audit.Record(ctx, tx, f.event(audit.Authorized))
 }
 
 // refuse sends a protocol error to the app, if it can be trusted with it, and
@@ -76,7 +127,7 @@ var errAnswered = errors.New("the request was already answered")
 // finish spends a stored request in the transaction that writes its result, so
 // that it is answered once. write may be nil.
 func (p *Provider) finish(ctx context.Context, f *flow, response *Response, write func(*store.Tx) error) (*Step, error) {
-	step := f.step(StepRespond)
+	step := p.step(f, StepRespond)
 	step.Response = response
 	if f.tab.ID == "" && write == nil {
 		return step, nil
@@ -92,7 +143,7 @@ func (p *Provider) finish(ctx context.Context, f *flow, response *Response, writ
 		return write(tx)
 	})
 	if errors.Is(err, errAnswered) {
-		return f.step(StepEnded), nil
+		return p.step(f, StepEnded), nil
 	}
 	if err != nil {
 		return nil, err

@@ -54,9 +54,10 @@ type Step struct {
 	// Level is what StepFactor asks for.
 	Level oauth.Level
 
-	// Scopes and Question are for StepConsent and StepOpenApp. Question stands
+	// Scopes, Claims and Question are for StepConsent and StepOpenApp. Question stands
 	// for what the user is shown, and must come back with the answer.
 	Scopes   []oauth.Scope
+	Claims   []AskedClaim
 	Question string
 
 	// Response is for StepRespond. StepNoAccess has one that the user may take to the app.
@@ -86,10 +87,18 @@ type App struct {
 	Contact string
 	// Home is a link back to the app, or "".
 	Home string
+	// LoginURL begins a new sign-in there, or is "".
+	LoginURL string
+	// Unverified is true if the app registered itself.
+	Unverified                   bool
+	ClientURI, PolicyURI, TOSURI string
 }
 
-func appOf(c *model.OIDCClient, redirectURI string) App {
-	return App{Name: c.Name, Description: c.Description, LogoURL: c.LogoURL, Contact: c.AccessContact, Home: client.Home(c, redirectURI)}
+func (p *Provider) appOf(c *model.OIDCClient, redirectURI string) App {
+	return App{
+		Name: c.Name, Description: c.Description, LogoURL: c.LogoURL, Contact: c.AccessContact, Home: client.Home(c, redirectURI),
+		LoginURL: client.LoginURL(c, p.Issuer.URL), Unverified: c.IsSelfRegistered(), ClientURI: c.ClientURI, PolicyURI: c.PolicyURI, TOSURI: c.TOSURI,
+	}
 }
 
 // Response is an authorization response, for a redirect URI that was checked.

@@ -89,7 +89,7 @@ func (p *Provider) issue(ctx context.Context, from *caller, judge grantType) (*T
 	}
 	order := token.Order{Client: from.client, ClientSecret: from.secret, Scopes: is.scopes, Grant: is.grant, Nonce: is.nonce}
 	if is.subject != nil {
-		if order.User, err = p.Mint.UserClaims(ctx, from.client, is.subject, is.scopes); err != nil {
+		if order.User, err = p.Mint.UserClaims(ctx, from.client, is.subject, is.scopes, is.grant.Claims); err != nil {
 			return nil, err
 		}
 	}

@@ -3,6 +3,7 @@ package provider
 import (
 	"context"
 	"errors"
+	"maps"
 	"slices"
 
 	"github.com/signet-oidc/signet/internal/client"
@@ -12,8 +13,14 @@ import (
 	"github.com/signet-oidc/signet/internal/token"
 )
 
+// UserInfo is a userinfo response: its claims, or a JWT of them.
+type UserInfo struct {
+	Claims token.Claims
+	JWT    string
+}
+
 // UserInfo serves the userinfo endpoint (OpenID Connect Core §5.3).
-func (p *Provider) UserInfo(ctx context.Context, accessToken string) (token.Claims, error) {
+func (p *Provider) UserInfo(ctx context.Context, accessToken string, wantsJWT bool) (*UserInfo, error) {
 	access, err := p.liveAccess(ctx, accessToken)
 	switch {
 	case err != nil:
@@ -23,7 +30,17 @@ func (p *Provider) UserInfo(ctx context.Context, accessToken string) (token.Clai
 	case !slices.Contains(access.scopes, oauth.ScopeOpenID):
 		return nil, oauth.Errorf(oauth.InsufficientScope, "the access token lacks the openid scope")
 	}
-	return p.Mint.UserClaims(ctx, access.client, access.subject, access.scopes)
+	c := access.client
+	release, err := p.Mint.UserClaims(ctx, c, access.subject, access.scopes, access.grant.Claims)
+	if err != nil {
+		return nil, err
+	}
+	maps.Copy(release.Scoped, release.UserInfo)
+	if !wantsJWT && c.UserinfoSignedResponseAlg+c.UserinfoEncryptedResponseAlg == "" {
+		return &UserInfo{Claims: release.Scoped}, nil
+	}
+	signed, err := p.Mint.UserInfoJWT(ctx, c, release.Scoped)
+	return &UserInfo{JWT: signed}, err
 }
 
 // liveAccess is an access token that is good at this moment.
@@ -31,7 +48,8 @@ type liveAccess struct {
 	*token.Access
 	client *model.OIDCClient
 	scopes []string
-	// subject is nil for a client_credentials token.
+	// grant and subject are nil for a client_credentials token.
+	grant   *model.Grant
 	subject *token.Subject
 }
 
@@ -58,11 +76,10 @@ func (p *Provider) liveAccess(ctx context.Context, raw string) (*liveAccess, err
 		}
 		return access, nil
 	}
-	g, err := p.Store.Grant(ctx, claims.GrantID)
-	if err != nil {
+	if access.grant, err = p.Store.Grant(ctx, claims.GrantID); err != nil {
 		return nil, orRevoked(err)
 	}
-	if access.subject, err = p.grantSubject(ctx, c, g); access.subject == nil {
+	if access.subject, err = p.grantSubject(ctx, c, access.grant); access.subject == nil {
 		return nil, orRevoked(err)
 	}
 	return access, nil

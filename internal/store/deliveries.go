@@ -6,11 +6,11 @@ import (
 	"github.com/signet-oidc/signet/internal/model"
 )
 
-// DueDeliveries returns up to limit deliveries of the given kinds that are
+// DueDeliveries returns up to limit deliveries of a kind that are
 // due, the longest due first.
-func (q Queries) DueDeliveries(ctx context.Context, kinds []string, limit int) ([]*model.Delivery, error) {
+func (q Queries) DueDeliveries(ctx context.Context, kind string, limit int) ([]*model.Delivery, error) {
 	now := q.now.Unix()
-	return all[model.Delivery](q.where(ctx, "due_at <= ? AND expires_at > ? AND kind IN ?", now, now, kinds).Order("due_at, id").Limit(limit))
+	return all[model.Delivery](q.where(ctx, "due_at <= ? AND expires_at > ? AND kind = ?", now, now, kind).Order("due_at, id").Limit(limit))
 }
 
 // PostponeDelivery sets a delivery's count of attempts and when it is next

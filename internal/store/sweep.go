@@ -11,7 +11,10 @@ import (
 const sweepBatch = 500
 
 // expiringTables are the tables with an expires_at column.
-var expiringTables = []string{"auth_requests", "deliveries", "grants", "links", "revoked_tokens", "sessions", "signing_keys", "spent_challenges", "sso_states", "throttles"}
+var expiringTables = []string{
+	"auth_requests", "deliveries", "grants", "initial_access_tokens", "links", "logout_receipts", "oidc_clients", "revoked_tokens",
+	"sessions", "signing_keys", "spent_challenges", "sso_states", "throttles",
+}
 
 // Sweep deletes expired rows, and audit events older than auditRetention, and
 // returns how many. Any number of nodes may sweep at once.

@@ -3,6 +3,7 @@ package token
 import (
 	"cmp"
 	"context"
+	"maps"
 	"slices"
 
 	"github.com/signet-oidc/signet/internal/account"
@@ -26,34 +27,47 @@ type Subject struct {
 	Role model.OrgRole
 }
 
-// UserClaims returns what scopes release to a client about a user. The ID token
+// Release is what a client may learn of a user.
+type Release struct {
+	// Scoped are the claims of its scopes. IDToken and UserInfo are those that it
+	// asked for by name, for each place.
+	Scoped, IDToken, UserInfo Claims
+}
+
+// UserClaims returns what a grant releases with some of its scopes. The ID token
 // and userinfo both come from here. A claim without a value is left out.
-func (m *Mint) UserClaims(ctx context.Context, c *model.OIDCClient, s *Subject, scopes []string) (Claims, error) {
-	u := s.User
-	known, released := m.profileOf(u), Claims{}
+func (m *Mint) UserClaims(ctx context.Context, c *model.OIDCClient, s *Subject, scopes []string, named oauth.NamedClaims) (*Release, error) {
+	u, known, needed := s.User, m.profileOf(s.User), slices.Clone(scopes)
+	allowed := func(names []string) []string {
+		return slices.DeleteFunc(slices.Clone(names), func(name string) bool { return !slices.Contains(c.AllowedScopes, oauth.ScopeOf(oauth.Untagged(name))) })
+	}
+	named.IDToken, named.UserInfo = allowed(named.IDToken), allowed(named.UserInfo)
+	for _, name := range slices.Concat(named.IDToken, named.UserInfo) {
+		needed = append(needed, oauth.ScopeOf(name))
+	}
 	if s.Org != nil {
 		known["org_id"], known["org_slug"], known["org_role"] = s.Org.ID, s.Org.Slug, s.Role
 	}
-	if err := m.addRights(ctx, known, c, s, scopes); err != nil {
+	if err := m.addRights(ctx, known, c, s, needed); err != nil {
 		return nil, err
 	}
-	// Custom claims go in first, so that they could not replace a standard one.
-	released.add(c.CustomClaims)
-	if slices.Contains(scopes, oauth.ScopeProfile) {
-		released.add(u.CustomClaims)
-	}
-	released["sub"] = u.ID
+	known.translate(u, named.Locales)
+	known["sub"] = m.SubjectFor(c, u.ID)
+
+	names := []string{"sub"}
 	for _, scope := range oauth.StandardScopes {
-		if !slices.Contains(scopes, scope.Name) {
-			continue
-		}
-		for _, name := range scope.Claims {
-			if value, ok := known[name]; ok && value != "" {
-				released[name] = value
-			}
+		if slices.Contains(scopes, scope.Name) {
+			names = append(names, scope.Claims...)
 		}
 	}
-	return released, nil
+	// Custom claims go in first, so that they could not replace a standard one.
+	scoped := Claims{}
+	scoped.add(c.CustomClaims)
+	if slices.Contains(scopes, oauth.ScopeProfile) {
+		scoped.add(u.CustomClaims)
+	}
+	maps.Copy(scoped, m.pick(known, u, names))
+	return &Release{Scoped: scoped, IDToken: m.pick(known, u, named.IDToken), UserInfo: m.pick(known, u, named.UserInfo)}, m.addSources(scoped, u, scopes)
 }
 
 func (c Claims) add(custom model.CustomClaims) {

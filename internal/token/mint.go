@@ -5,6 +5,7 @@ package token
 import (
 	"cmp"
 	"context"
+	"crypto/sha256"
 	"log/slog"
 	"maps"
 	"strings"
@@ -25,16 +26,20 @@ import (
 const (
 	typeID     = "JWT"
 	typeAccess = "at+jwt" // RFC 9068 §2.1
+	typeLogout = "logout+jwt"
 )
 
 // Mint signs and verifies tokens.
 type Mint struct {
-	Issuer  config.Issuer
-	Store   *store.Store
-	Log     *slog.Logger
-	Keys    *keys.Ring
-	Secrets *client.Secrets
-	Now     model.Clock
+	Issuer     config.Issuer
+	Store      *store.Store
+	Log        *slog.Logger
+	Keys       *keys.Ring
+	Secrets    *client.Secrets
+	ClientKeys *client.Keys
+	Now        model.Clock
+	// ClaimsOff are never released.
+	ClaimsOff []string
 	// IDTokenTTL applies to clients without a lifetime of their own.
 	IDTokenTTL time.Duration
 }
@@ -46,10 +51,14 @@ type Order struct {
 	// HS256, so that during a rotation each copy of an app can verify its tokens.
 	ClientSecret string
 	Scopes       []string
-	// Grant and User, which is from UserClaims, are nil when the client acts for itself.
+	// Grant and User are nil when the client acts for itself.
 	Grant *model.Grant
-	User  Claims
+	User  *Release
 	Nonce string
+	// Code and AccessToken are bound to an ID token that travels beside them through the browser.
+	Code, AccessToken string
+	// Alone means that the app gets an ID token only, and so cannot call userinfo.
+	Alone bool
 }
 
 // AccessToken returns an RFC 9068 access token. Its audience is the issuer and
@@ -65,16 +74,16 @@ func (m *Mint) AccessToken(ctx context.Context, o Order) (string, error) {
 		claims["scope"] = strings.Join(o.Scopes, " ")
 	}
 	if o.Grant != nil {
-		claims.addSignIn(o.Grant)
+		m.addSignIn(claims, o)
 		claims["grant_id"] = o.Grant.ID
-	}
-	// APIs decide by these. Groups can be too many for a header, and stay in userinfo.
-	for _, name := range []string{"roles", "permissions", "org_id", "org_slug", "org_role"} {
-		if value, released := o.User[name]; released {
-			claims[name] = value
+		// APIs decide by these. Groups can be too many for a header, and stay in userinfo.
+		for _, name := range []string{"roles", "permissions", "org_id", "org_slug", "org_role"} {
+			if value, released := o.User.Scoped[name]; released {
+				claims[name] = value
+			}
 		}
 	}
-	return m.sign(ctx, typeAccess, o.Client.AccessTokenSignedResponseAlg, claims, "")
+	return m.sign(ctx, typeAccess, o.Client.AccessTokenSignedResponseAlg, claims, o)
 }
 
 // largeIDToken is near the 4 KB of a cookie, where many apps keep the token.
@@ -83,35 +92,62 @@ const largeIDToken = 3600
 // IDToken returns an ID token for an order that has a user.
 func (m *Mint) IDToken(ctx context.Context, o Order) (string, error) {
 	now, claims := m.Now.Unix(), Claims{}
-	if !o.Client.MinimalIDToken {
-		maps.Copy(claims, o.User)
+	if !o.Client.MinimalIDToken || o.Alone {
+		maps.Copy(claims, o.User.Scoped)
 	}
-	claims.addSignIn(o.Grant)
+	maps.Copy(claims, o.User.IDToken)
+	m.addSignIn(claims, o)
 	claims["iss"], claims["aud"] = m.Issuer.URL, o.Client.ClientID
 	claims["iat"], claims["exp"] = now, now+cmp.Or(o.Client.IDTokenTTL, int64(m.IDTokenTTL.Seconds()))
 	if o.Nonce != "" {
 		claims["nonce"] = o.Nonce
 	}
 	if o.Grant.SID != "" {
-		claims["sid"] = o.Grant.SID
+		claims["sid"] = m.SIDFor(o.Client, o.Grant.SID)
 	}
-	signed, err := m.sign(ctx, typeID, o.Client.IDTokenSignedResponseAlg, claims, o.ClientSecret)
+	for name, bound := range map[string]string{"c_hash": o.Code, "at_hash": o.AccessToken} {
+		if bound != "" {
+			sum := sha256.Sum256([]byte(bound)) // the hash of every algorithm that Signet signs with
+			claims[name] = secret.Encode(sum[:len(sum)/2])
+		}
+	}
+	signed, err := m.sign(ctx, typeID, o.Client.IDTokenSignedResponseAlg, claims, o)
+	if err != nil {
+		return "", err
+	}
 	if len(signed) >= largeIDToken {
 		m.Log.WarnContext(ctx, "an ID token may be too large for a cookie; give the client a group_filter or minimal_id_token",
 			"client_id", o.Client.ClientID, "user_id", o.Grant.UserID, "bytes", len(signed))
 	}
-	return signed, err
+	return m.encrypt(ctx, o.Client, o.Client.IDTokenEncryptedResponseAlg, o.Client.IDTokenEncryptedResponseEnc, "JWT", signed)
 }
 
-func (c Claims) addSignIn(g *model.Grant) {
-	c["sub"], c["auth_time"], c["acr"], c["amr"] = g.UserID, g.AuthTime, g.ACR, g.Methods
+// LogoutToken tells a client that a session has ended (Back-Channel Logout §2.4).
+func (m *Mint) LogoutToken(ctx context.Context, c *model.OIDCClient, userID, sessionID string) (string, error) {
+	return m.sign(ctx, typeLogout, c.IDTokenSignedResponseAlg, Claims{
+		"iss": m.Issuer.URL, "aud": c.ClientID, "sub": m.SubjectFor(c, userID), "sid": m.SIDFor(c, sessionID),
+		"iat": m.Now.Unix(), "exp": m.Now.In(2 * time.Minute), "jti": secret.Encode(secret.Bytes(16)),
+		"events": Claims{"http://schemas.openid.net/event/backchannel-logout": Claims{}},
+	}, Order{Client: c})
 }
 
-func (m *Mint) sign(ctx context.Context, typ, algorithm string, claims Claims, clientSecret string) (string, error) {
+func (m *Mint) addSignIn(c Claims, o Order) {
+	g := o.Grant
+	c["sub"], c["auth_time"], c["acr"], c["amr"] = m.SubjectFor(o.Client, g.UserID), g.AuthTime, g.ACR, g.Methods
+}
+
+func (m *Mint) sign(ctx context.Context, typ, algorithm string, claims Claims, o Order) (string, error) {
 	t := jwt.NewWithClaims(jwt.GetSigningMethod(algorithm), jwt.MapClaims(claims))
 	t.Header["typ"] = typ
 	if algorithm == oauth.HS256 { // OpenID Connect Core §10.1; the key is in no JWKS, so it has no kid
-		return t.SignedString([]byte(clientSecret))
+		if o.ClientSecret != "" {
+			return t.SignedString([]byte(o.ClientSecret))
+		}
+		kept, err := m.Secrets.HMACKeys(o.Client)
+		if len(kept) == 0 {
+			return "", cmp.Or[error](err, oauth.Errorf(oauth.InvalidRequest, "the response %v", client.ErrSecretNotKept))
+		}
+		return t.SignedString(kept[0])
 	}
 	expiry, _ := claims["exp"].(int64)
 	key, err := m.Keys.Signer(ctx, algorithm, expiry)

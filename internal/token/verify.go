@@ -58,11 +58,15 @@ func (m *Mint) VerifyHint(ctx context.Context, raw string, c *model.OIDCClient) 
 	if err != nil {
 		return nil, err
 	}
+	if raw, err = m.Decrypt(ctx, raw); err != nil {
+		return nil, err
+	}
 	var hint Hint
 	if err := m.verify(ctx, raw, &hint, typeID, hmacKeys, jwt.WithoutClaimsValidation()); err != nil {
 		return nil, err
 	}
-	if hint.Issuer != m.Issuer.URL || hint.Subject == "" || len(hint.Audience) != 1 || hint.Audience[0] != c.ClientID {
+	// Signed userinfo has no exp.
+	if hint.ExpiresAt == nil || hint.Issuer != m.Issuer.URL || hint.Subject == "" || len(hint.Audience) != 1 || hint.Audience[0] != c.ClientID {
 		return nil, ErrInvalid
 	}
 	return &hint, nil

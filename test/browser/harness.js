@@ -1,77 +1,16 @@
-// Runs the real binary, a small app on another origin, and Chromium.
+// Runs a small app on another origin, and Chromium.
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
 import { createHash, randomBytes } from "node:crypto";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { createServer } from "node:http";
-import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { text } from "node:stream/consumers";
 import { after } from "node:test";
 import { chromium } from "playwright-core";
+import { password } from "../signet.js";
 
-const binary = join(import.meta.dirname, "../../bin/signet");
-const adminToken = randomBytes(24).toString("hex");
-export const password = "correct horse battery staple";
-
-/** Runs signet with a data folder of its own. Register stop with after. */
-export function run(args, env = {}) {
-  const dir = mkdtempSync(join(tmpdir(), "signet-browser-"));
-  const child = spawn(binary, args, {
-    env: { SIGNET_LISTEN: "127.0.0.1:0", SIGNET_DATA_DIR: dir, SIGNET_ADMIN_TOKEN: adminToken, ...env },
-  });
-  const closed = once(child, "close");
-  let output = "";
-  for (const stream of [child.stdout, child.stderr]) {
-    stream.on("data", (chunk) => {
-      output += chunk;
-      child.emit("output");
-    });
-  }
-  return {
-    /** Waits for the output to match, and returns the first group. */
-    async printed(pattern) {
-      while (!pattern.test(output)) {
-        assert.equal(child.exitCode, null, output);
-        await Promise.race([once(child, "output"), closed]);
-      }
-      return output.match(pattern)[1];
-    },
-    async stop() {
-      child.kill();
-      await closed;
-      rmSync(dir, { recursive: true });
-    },
-  };
-}
-
-export async function startSignet(env) {
-  const signet = run(["serve"], env);
-  after(signet.stop);
-  const issuer = await signet.printed(/issuer=(\S+) /);
-  async function admin(query, variables) {
-    const response = await fetch(`${issuer}/graphql`, {
-      method: "POST",
-      headers: { "Content-Type": "application/json", Authorization: `Bearer ${adminToken}` },
-      body: JSON.stringify({ query, variables }),
-    });
-    const { data, errors } = await response.json();
-    assert.equal(errors, undefined);
-    return Object.values(data)[0];
-  }
-  return {
-    ...signet,
-    issuer,
-    admin,
-    createUser: (params) =>
-      admin("mutation($params: CreateUserInput!) { _create_user(params: $params) { id username } }", {
-        params: { password, ...params },
-      }),
-    createLink: async (user, kind) =>
-      (await admin("mutation($params: UserLinkInput!) { _create_user_link(params: $params) { url } }", { params: { user_id: user.id, kind } })).url,
-  };
-}
+export * from "../signet.js";
 
 /**
  * Starts an app with a client of its own. It is on 127.0.0.1 and Signet on
@@ -80,6 +19,7 @@ export async function startSignet(env) {
 export async function startApp(t, signet, clientParams = {}) {
   const verifier = randomBytes(32).toString("base64url");
   const answers = [];
+  const logouts = [];
   const server = createServer(async (request, response) => {
     const url = new URL(request.url, origin);
     if (url.pathname === "/callback") {
@@ -87,6 +27,10 @@ export async function startApp(t, signet, clientParams = {}) {
       answers.push({ method: request.method, origin: request.headers.origin, ...Object.fromEntries(params) });
       // Onward to a third origin, as apps do. A form-action policy would stop this.
       response.writeHead(303, { Location: `${origin.replace("127.0.0.1", "localhost")}/done` }).end();
+    } else if (url.pathname.startsWith("/logout/")) {
+      logouts.push({ channel: url.pathname.slice("/logout/".length), ...Object.fromEntries(new URLSearchParams(request.method === "POST" ? await text(request) : url.search)) });
+      server.emit("logout");
+      if (url.pathname !== "/logout/hanging") response.end();
     } else if (url.pathname === "/logo.svg") {
       response.setHeader("Content-Type", "image/svg+xml");
       response.end('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><path fill="#b4451f" d="M0 0h8v8H0z"/><path fill="none" stroke="#fff" stroke-width=".6" d="m1.6 2.4 1.2 3.3L4 3l1.2 2.7 1.2-3.3"/></svg>');
@@ -111,6 +55,12 @@ export async function startApp(t, signet, clientParams = {}) {
   const tokenForm = (code) => ({ grant_type: "authorization_code", code, redirect_uri, code_verifier: verifier, client_id: client.client_id, client_secret });
   return {
     ...client, origin, answers, params, authorizeURL, tokenForm,
+    update: (changes) => signet.admin("mutation($params: UpdateOIDCClientInput!) { _update_oidc_client(params: $params) { id } }", { params: { id: client.id, ...changes } }),
+    /** Waits until the app has been told of a logout, and returns what it was told. */
+    async toldOfLogout() {
+      if (logouts.length === 0) await once(server, "logout", { signal: AbortSignal.timeout(20_000) });
+      return logouts[0];
+    },
     /** Leaves the app's own page by a link, as a person does. */
     async begin(page, more, path) {
       await page.goto(origin);

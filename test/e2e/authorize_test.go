@@ -55,8 +55,8 @@ func TestOtherRefusalsGoToTheApp(t *testing.T) {
 		{"nonce", "a\x00b", "invalid_request", "nonce"},
 		{"login_hint", "\xff", "invalid_request", "login_hint"},
 		{"nonce", strings.Repeat("n", 8193), "invalid_request", "8192"},
-		{"request", "e30.e30.", "request_not_supported", ""},
-		{"request_uri", "https://app.example.com/request", "request_uri_not_supported", ""},
+		{"request", "e30.e30.", "invalid_request_object", ""},
+		{"request_uri", "https://app.example.com/request", "invalid_request_uri", ""},
 		{"registration", "{}", "registration_not_supported", ""},
 	} {
 		p := b.open(rp.authorize(c.name, c.value))

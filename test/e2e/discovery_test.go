@@ -21,29 +21,24 @@ func TestDiscoveryDocument(t *testing.T) {
 	assert.Equal(t, "application/json", doc.header.Get("Content-Type"))
 	assert.Equal(t, doc.body, s.get("/.well-known/oauth-authorization-server").ok().body)
 
-	endpoints := map[string]string{}
-	for name, value := range doc.get("@this").Map() {
-		if strings.HasSuffix(name, "_endpoint") || strings.HasSuffix(name, "_uri") || name == "issuer" {
-			endpoints[name] = strings.TrimPrefix(value.String(), s.issuer)
-		}
-	}
-	assert.Equal(t, map[string]string{
+	for name, path := range map[string]string{
 		"issuer": "", "authorization_endpoint": "/authorize", "token_endpoint": "/oauth/token", "userinfo_endpoint": "/userinfo",
 		"jwks_uri": "/.well-known/jwks.json", "revocation_endpoint": "/oauth/revoke", "introspection_endpoint": "/oauth/introspect",
-		"end_session_endpoint": "/logout",
-	}, endpoints)
+		"end_session_endpoint": "/logout", "registration_endpoint": "/oauth/register", "check_session_iframe": "/oauth/checksession",
+	} {
+		assert.Equal(t, s.issuer+path, doc.str(name))
+	}
 	for name, want := range map[string][]string{
-		"response_types_supported":              {"code"},
+		"response_types_supported":              {"code", "id_token", "token", "code id_token", "code token", "id_token token", "code id_token token"},
 		"response_modes_supported":              {"query", "fragment", "form_post"},
-		"grant_types_supported":                 {"authorization_code", "refresh_token", "client_credentials"},
-		"subject_types_supported":               {"public"},
+		"grant_types_supported":                 {"authorization_code", "refresh_token", "client_credentials", "implicit"},
+		"subject_types_supported":               {"public", "pairwise"},
 		"id_token_signing_alg_values_supported": {"RS256", "PS256", "ES256", "HS256"},
-		"token_endpoint_auth_methods_supported": {"client_secret_basic", "client_secret_post", "none"},
+		"token_endpoint_auth_methods_supported": {"client_secret_basic", "client_secret_post", "client_secret_jwt", "private_key_jwt", "none"},
 		"code_challenge_methods_supported":      {"S256"},
 	} {
 		assert.ElementsMatch(t, want, strs(doc.get(name)), name)
 	}
-	assert.Equal(t, "false", doc.get("request_uri_parameter_supported").Raw)
 }
 
 func TestDiscoveryListsExactlyTheClaimsThatAreIssued(t *testing.T) {

@@ -77,7 +77,7 @@ func TestFormPostCarriesSuccessAndErrors(t *testing.T) {
 
 	assert.Equal(t, "access_denied", posted(request().signIn(s.user("alice")).deny()).Get("error"))
 	success := request().allow()
-	assert.Len(t, posted(success), 3, "a code, and no token")
+	assert.Len(t, posted(success), 4, "a code, and no token")
 	assert.Contains(t, success.header.Get("Content-Security-Policy"), "frame-ancestors 'none'")
 	rp.exchange(posted(success).Get("code")).ok()
 

@@ -132,6 +132,7 @@ func TestChangingTheEncryptionKeyResealsEverything(t *testing.T) {
 	held := rp.signIn(b, alice)
 	s.admin(`mutation($id: ID!) { _rotate_oidc_client_secret(id: $id, keep_previous_seconds: 600) { client_secret } }`, obj{"id": rp.id}).ok()
 	s.ssoOrg("acme")
+	alice.attach(obj{"endpoint": "https://bank.example/", "claims": []string{"credit"}}).ok()
 	mail.down.Store(true)
 	s.browser().forgot("alice")
 	s.awaitLog("delivery failed")

@@ -19,3 +19,14 @@ for (const form of document.forms) {
   if (!form.dataset.passkey) ignoreRepeats(form);
   if (form.hasAttribute("data-submit-at-once")) form.requestSubmit();
 }
+
+/** How long an app's logout frame may keep the user waiting. */
+const framePatienceMilliseconds = 3000;
+
+const onward = document.querySelector("a[data-follow-when-loaded]");
+if (onward instanceof HTMLAnchorElement) {
+  Promise.race([
+    new Promise((resolve) => window.addEventListener("load", resolve)),
+    new Promise((resolve) => setTimeout(resolve, framePatienceMilliseconds)),
+  ]).then(() => location.replace(onward.href));
+}

@@ -1,0 +1,160 @@
+package client
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"net/http"
+	"slices"
+	"strings"
+
+	"github.com/signet-oidc/signet/internal/config"
+	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/store"
+)
+
+// registeredScopes are those of a registration that names none.
+var registeredScopes = []string{oauth.ScopeOpenID, oauth.ScopeProfile, oauth.ScopeEmail, oauth.ScopePhone, oauth.ScopeAddress, oauth.ScopeOfflineAccess}
+
+// Registration is what an app says of itself (RFC 7591 §2). Unknown members are ignored.
+type Registration struct {
+	ClientID     string `json:"client_id"`
+	ClientSecret string `json:"client_secret"`
+
+	Name                string   `json:"client_name"`
+	LogoURI             string   `json:"logo_uri"`
+	RedirectURIs        []string `json:"redirect_uris"`
+	PostLogoutRedirects []string `json:"post_logout_redirect_uris"`
+	ResponseTypes       []string `json:"response_types"`
+	GrantTypes          []string `json:"grant_types"`
+	Scope               string   `json:"scope"`
+	AuthMethod          string   `json:"token_endpoint_auth_method"`
+	IDTokenAlgorithm    *string  `json:"id_token_signed_response_alg"`
+	MetadataChanges
+
+	sector SectorList
+}
+
+// RegisteredName returns a field's name in a registration.
+func RegisteredName(field string) string {
+	return cmp.Or(map[string]string{
+		"name": "client_name", "logo_url": "logo_uri", "post_logout_redirects": "post_logout_redirect_uris", "allowed_scopes": "scope",
+		"allowed_response_types": "response_types", "allowed_grant_types": "grant_types", "token_endpoint_auth": "token_endpoint_auth_method",
+	}[field], field)
+}
+
+// ParseRegistration reads a registration and fills in its defaults. Grant types
+// that Signet lacks are dropped, since apps list all that they could use.
+func ParseRegistration(document []byte) (*Registration, error) {
+	r := &Registration{}
+	err := json.Unmarshal(document, r)
+	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && mismatch.Field != "" {
+		return nil, fault.Invalid(strings.TrimPrefix(mismatch.Field, "MetadataChanges."), "has the wrong JSON type")
+	} else if err != nil {
+		return nil, fault.New(fault.BadInput, "the body must be a JSON object")
+	}
+	if len(r.GrantTypes) == 0 {
+		r.GrantTypes = []string{oauth.GrantAuthorizationCode}
+	}
+	if r.GrantTypes = oauth.Intersect(r.GrantTypes, append([]string{oauth.GrantImplicit}, oauth.GrantTypes...)); len(r.GrantTypes) == 0 {
+		return nil, fault.Invalid("grant_types", "has none of grant_types_supported")
+	}
+	if len(r.ResponseTypes) == 0 && slices.Contains(r.GrantTypes, oauth.GrantAuthorizationCode) {
+		r.ResponseTypes = []string{oauth.ResponseCode}
+	}
+	if slices.ContainsFunc(r.ResponseTypes, func(t string) bool { return slices.Contains(strings.Fields(t), oauth.ResponseCode) }) {
+		r.GrantTypes = append(r.GrantTypes, oauth.GrantAuthorizationCode)
+	}
+	if len(r.ResponseTypes) > 0 && len(r.RedirectURIs) == 0 {
+		return nil, fault.Invalid("redirect_uris", "is required")
+	}
+	return r, nil
+}
+
+// FetchSector reads the sector_identifier_uri, if there is one. Call it before Apply.
+func (r *Registration) FetchSector(ctx context.Context, outboundClient *http.Client) (err error) {
+	r.sector, err = FetchSector(ctx, outboundClient, New(), Changes{MetadataChanges: r.MetadataChanges})
+	return err
+}
+
+// Apply replaces all of c that a registration can set.
+func (r *Registration) Apply(ctx context.Context, tx *store.Tx, c *model.OIDCClient, settings config.Protocol) error {
+	scopes, err := r.scopes(ctx, tx, c)
+	if err != nil {
+		return err
+	}
+	before, given := *c, func(list []string) []string { return append([]string{}, list...) }
+	ch := Changes{
+		Name: new(cmp.Or(strings.TrimSpace(r.Name), "Unnamed app")), LogoURL: &r.LogoURI, TokenEndpointAuth: new(cmp.Or(r.AuthMethod, oauth.AuthSecretBasic)),
+		RedirectURIs: given(r.RedirectURIs), PostLogoutRedirects: given(r.PostLogoutRedirects), AllowedScopes: given(oauth.Without(scopes, settings.ScopesOff...)),
+		AllowedResponseTypes: given(r.ResponseTypes), AllowedGrantTypes: given(r.GrantTypes), IDTokenSignedResponseAlg: r.IDTokenAlgorithm, MetadataChanges: r.MetadataChanges,
+	}
+	c.ClientMetadata = DefaultMetadata()
+	if err := Apply(c, WithDefaultAlgorithm(ch, settings.IDTokenAlgorithm)); err != nil {
+		return err
+	}
+	// Front-Channel Logout §2. It keeps Signet from framing someone else's page.
+	if origin := oauth.Origin(c.FrontchannelLogoutURI); origin != "" && !slices.ContainsFunc(c.RedirectURIs, func(uri string) bool { return oauth.Origin(uri) == origin }) {
+		return fault.Invalid("frontchannel_logout_uri", "must be on the origin of a redirect URI")
+	}
+	return r.sector.Check(&before, c)
+}
+
+// scopes narrows what is asked for to the standard scopes, those that are open
+// to registration, and those that an administrator has given to c.
+func (r *Registration) scopes(ctx context.Context, tx *store.Tx, c *model.OIDCClient) ([]string, error) {
+	asked, open := oauth.Split(r.Scope), append(oauth.StandardScopeNames(), c.AllowedScopes...)
+	if len(asked) == 0 {
+		return registeredScopes, nil
+	}
+	if len(asked) > maxScopes {
+		return nil, fault.Invalid("scope", "has more than %d scopes", maxScopes)
+	}
+	if err := tx.Lock(ctx, ScopesLock); err != nil {
+		return nil, err
+	}
+	defined, err := tx.APIScopesNamed(ctx, slices.DeleteFunc(slices.Clone(asked), func(name string) bool { return !scopeSyntax.MatchString(name) }))
+	for _, scope := range defined {
+		if scope.OpenToRegistration {
+			open = append(open, scope.Name)
+		}
+	}
+	return oauth.Intersect(asked, open), err
+}
+
+// Description is a client as RFC 7591 §3.2.1 describes it.
+type Description struct {
+	ClientID            string          `json:"client_id"`
+	IssuedAt            int64           `json:"client_id_issued_at"`
+	Name                string          `json:"client_name"`
+	LogoURI             string          `json:"logo_uri,omitempty"`
+	RedirectURIs        []string        `json:"redirect_uris"`
+	PostLogoutRedirects []string        `json:"post_logout_redirect_uris,omitempty"`
+	ResponseTypes       []string        `json:"response_types"`
+	GrantTypes          []string        `json:"grant_types"`
+	Scope               string          `json:"scope"`
+	AuthMethod          string          `json:"token_endpoint_auth_method"`
+	IDTokenAlgorithm    string          `json:"id_token_signed_response_alg"`
+	Keys                json.RawMessage `json:"jwks,omitempty"`
+	// Either logout always carries sid.
+	FrontchannelSID bool `json:"frontchannel_logout_session_required,omitempty"`
+	BackchannelSID  bool `json:"backchannel_logout_session_required,omitempty"`
+	model.ClientMetadata
+}
+
+// Describe returns a client's registration.
+func Describe(c *model.OIDCClient) Description {
+	grantTypes := append([]string{}, c.AllowedGrantTypes...)
+	if len(oauth.Without(c.AllowedResponseTypes, oauth.ResponseCode)) > 0 {
+		grantTypes = append(grantTypes, oauth.GrantImplicit)
+	}
+	return Description{
+		ClientID: c.ClientID, IssuedAt: c.CreatedAt, Name: c.Name, LogoURI: c.LogoURL, RedirectURIs: c.RedirectURIs, PostLogoutRedirects: c.PostLogoutRedirects,
+		ResponseTypes: c.AllowedResponseTypes, GrantTypes: grantTypes, Scope: strings.Join(c.AllowedScopes, " "), AuthMethod: c.TokenEndpointAuth,
+		IDTokenAlgorithm: c.IDTokenSignedResponseAlg, Keys: json.RawMessage(c.JWKS), ClientMetadata: c.ClientMetadata,
+		FrontchannelSID: c.FrontchannelLogoutURI != "", BackchannelSID: c.BackchannelLogoutURI != "",
+	}
+}

@@ -1,0 +1,46 @@
+package store
+
+import (
+	"context"
+
+	"gorm.io/gorm"
+
+	"github.com/signet-oidc/signet/internal/model"
+)
+
+// SessionClients returns the active clients that a session has signed in to.
+func (q Queries) SessionClients(ctx context.Context, sessionID string) ([]*model.OIDCClient, error) {
+	return all[model.OIDCClient](q.where(ctx, "is_active AND id IN (SELECT client_id FROM session_clients WHERE session_id = ?)", sessionID).Order("id"))
+}
+
+// EndedSignIn is a client's part in a session that has ended.
+type EndedSignIn struct {
+	model.SessionClient
+	// Listens is whether the client is active and has a back channel.
+	Listens bool
+}
+
+// EndedSignIns returns up to limit of them, in the order in which they are to be deleted.
+func (q Queries) EndedSignIns(ctx context.Context, limit int) ([]*EndedSignIn, error) {
+	return all[EndedSignIn](q.where(ctx, "session_id IS NULL").Joins("JOIN oidc_clients c ON c.id = session_clients.client_id").
+		Select("session_clients.*, (c.is_active AND c.backchannel_logout_uri <> '') AS listens").Order("session_clients.client_id, session_clients.id").Limit(limit))
+}
+
+// LogoutReceipts lists a client's receipts.
+func (q Queries) LogoutReceipts(ctx context.Context, clientID string, page Page) (List[model.LogoutReceipt], error) {
+	return list[model.LogoutReceipt](q.where(ctx, "client_id = ?", clientID), page, "user_id || ' ' || sid")
+}
+
+// NoteLogoutAttempt puts an attempt on its receipt.
+func (tx *Tx) NoteLogoutAttempt(ctx context.Context, id, status, outcome string) error {
+	return tx.where(ctx, "id = ?", id).Model(&model.LogoutReceipt{}).
+		Updates(map[string]any{"status": status, "outcome": outcome, "attempts": gorm.Expr("attempts + 1"), "last_attempt_at": tx.now.Unix()}).Error
+}
+
+// ForgetSignIns removes everything from which a logout token for a client could be made.
+func (tx *Tx) ForgetSignIns(ctx context.Context, clientID string) error {
+	if err := tx.where(ctx, "client_id = ?", clientID).Delete(&model.SessionClient{}).Error; err != nil {
+		return err
+	}
+	return tx.where(ctx, "client_id = ?", clientID).Delete(&model.LogoutReceipt{}).Error
+}

@@ -1,0 +1,29 @@
+// A user's browser without a browser: it keeps cookies, follows redirects and submits Signet's forms.
+import assert from "node:assert/strict";
+import { password } from "../signet.js";
+
+const entities = { "&amp;": "&", "&#34;": '"', "&#39;": "'", "&#43;": "+" };
+const unescape = (html) => html.replace(/&(amp|#\d+);/g, (entity) => entities[entity]);
+
+export function visitor(username) {
+  const cookies = new Map();
+  const answers = { "/login": { username, password }, "/oauth/consent": { decision: "allow" } };
+
+  /** Goes through whichever pages appear, and returns what reaches the app: a URL, or for form_post a Request. */
+  return async function visit(url, body) {
+    const headers = { Cookie: [...cookies.values()].join("; "), Origin: url.origin };
+    const response = await fetch(url, { method: body ? "POST" : "GET", body, headers, redirect: "manual" });
+    for (const cookie of response.headers.getSetCookie()) cookies.set(cookie.split("=")[0], cookie.split(";")[0]);
+    const html = await response.text();
+    if (response.headers.has("Location")) {
+      const next = new URL(response.headers.get("Location"), url);
+      return next.origin === url.origin ? visit(next) : next;
+    }
+    const [, action, form] = html.match(/<form method="post" action="(.*?)"(.*?)<\/form>/s) ?? assert.fail(html);
+    const fields = [...form.matchAll(/type="hidden" name="(.*?)" value="(.*?)"/g)].map(([, name, value]) => [name, unescape(value)]);
+    const target = new URL(action, url);
+    if (target.origin !== url.origin) return new Request(target, { method: "POST", body: new URLSearchParams(fields) });
+    assert.equal(response.status, 200, html);
+    return visit(target, new URLSearchParams([...fields, ...Object.entries(answers[action])]));
+  };
+}

@@ -1,0 +1,71 @@
+// Runs the real binary, for the tests that are written in JavaScript.
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { randomBytes } from "node:crypto";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after } from "node:test";
+
+const binary = join(import.meta.dirname, "../bin/signet");
+const adminToken = randomBytes(24).toString("hex");
+export const password = "correct horse battery staple";
+
+/** Runs signet with a data folder of its own. Register stop with after. */
+export function run(args, env = {}) {
+  const dir = mkdtempSync(join(tmpdir(), "signet-browser-"));
+  const child = spawn(binary, args, {
+    env: { SIGNET_LISTEN: "127.0.0.1:0", SIGNET_DATA_DIR: dir, SIGNET_ADMIN_TOKEN: adminToken, ...env },
+  });
+  const closed = once(child, "close");
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.on("data", (chunk) => {
+      output += chunk;
+      child.emit("output");
+    });
+  }
+  return {
+    /** Waits for the output to match, and returns the first group. */
+    async printed(pattern) {
+      while (!pattern.test(output)) {
+        assert.equal(child.exitCode, null, output);
+        await Promise.race([once(child, "output"), closed]);
+      }
+      return output.match(pattern)[1];
+    },
+    async stop() {
+      child.kill();
+      await closed;
+      rmSync(dir, { recursive: true });
+    },
+  };
+}
+
+export async function startSignet(env) {
+  const signet = run(["serve"], env);
+  after(signet.stop);
+  const issuer = await signet.printed(/issuer=(\S+) /);
+  async function admin(query, variables) {
+    const response = await fetch(`${issuer}/graphql`, {
+      method: "POST",
+      headers: { "Content-Type": "application/json", Authorization: `Bearer ${adminToken}` },
+      body: JSON.stringify({ query, variables }),
+    });
+    const { data, errors } = await response.json();
+    assert.equal(errors, undefined);
+    return Object.values(data)[0];
+  }
+  return {
+    ...signet,
+    issuer,
+    admin,
+    createUser: (params) =>
+      admin("mutation($params: CreateUserInput!) { _create_user(params: $params) { id username } }", {
+        params: { password, ...params },
+      }),
+    createLink: async (user, kind) =>
+      (await admin("mutation($params: UserLinkInput!) { _create_user_link(params: $params) { url } }", { params: { user_id: user.id, kind } })).url,
+  };
+}
