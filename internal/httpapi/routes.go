@@ -14,7 +14,7 @@ import (
 // Paths that handlers link to, below the issuer's.
 const (
 	pathAuthorize = "/authorize"
-	pathToken     = "/oauth/token"
+	pathToken     = "/oauth/token" //nolint:gosec // a path
 	pathLogin     = "/login"
 	pathConsent   = "/oauth/consent"
 	pathLogout    = "/logout"

@@ -91,7 +91,7 @@ func ScopeOf(claim string) string {
 }
 
 // claimMeanings has the claims whose name is not plain English.
-var claimMeanings = map[string]string{ //nolint:gosec // no credentials
+var claimMeanings = map[string]string{
 	"name": "full name", "preferred_username": "user name", "profile": "profile page", "birthdate": "date of birth",
 	"zoneinfo": "time zone", "locale": "language", "updated_at": "profile's date", "email": "email address",
 	"email_verified": "email address's status", "phone_number_verified": "phone number's status", "address": "postal address",

@@ -158,7 +158,7 @@ func (rp *relyingParty) verified(token, algorithm string) gjson.Result {
 	if algorithm == "HS256" {
 		key = []byte(rp.secret)
 	}
-	signed, err := jose.ParseSigned(token, []jose.SignatureAlgorithm{jose.SignatureAlgorithm(algorithm)})
+	signed, err := jose.ParseSignedCompact(token, []jose.SignatureAlgorithm{jose.SignatureAlgorithm(algorithm)})
 	require.NoError(t, err)
 	said := gjson.ParseBytes(must(signed.Verify(key)))
 	require.Equal(t, []string{rp.s.issuer, rp.clientID}, []string{said.Get("iss").String(), said.Get("aud").String()})

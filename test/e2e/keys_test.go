@@ -31,7 +31,7 @@ func kid(t testing.TB, token string) string { return jwtPart(t, token, 0).Get("k
 
 // verifies reports whether a key of the set has signed a token.
 func verifies(set *jose.JSONWebKeySet, token string) bool {
-	_, err := must(jose.ParseSigned(token, []jose.SignatureAlgorithm{jose.RS256, jose.PS256, jose.ES256})).Verify(set)
+	_, err := must(jose.ParseSignedCompact(token, []jose.SignatureAlgorithm{jose.RS256, jose.PS256, jose.ES256})).Verify(set)
 	return err == nil
 }
 
