@@ -3,6 +3,7 @@ package admin
 import (
 	"cmp"
 	"context"
+	"reflect"
 	"time"
 
 	"github.com/signet-oidc/signet/internal/audit"
@@ -90,6 +91,9 @@ func (s *Service) UpdateClient(ctx context.Context, actor signin.Actor, update C
 			}
 			if err != nil {
 				return err
+			}
+			if c.IsSelfRegistered() && !reflect.DeepEqual(client.Describe(&before), client.Describe(c)) {
+				c.RegistrationLocked = true // or the client could undo this, or build on it
 			}
 			return client.Update(ctx, tx, &before, c)
 		})

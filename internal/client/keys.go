@@ -45,7 +45,9 @@ type keySet struct {
 
 // NewKeys returns Keys that fetch with an outbound client.
 func NewKeys(outboundClient *http.Client, secrets *Secrets) *Keys {
-	return &Keys{http: outboundClient, secrets: secrets, sets: otter.Must(&otter.Options[string, keySet]{MaximumSize: 1000})}
+	return &Keys{http: outboundClient, secrets: secrets, sets: otter.Must(&otter.Options[string, keySet]{
+		MaximumSize: 1000, ExpiryCalculator: otter.ExpiryWriting[string, keySet](keySetLifetime),
+	})}
 }
 
 // find returns the client's keys that pass a test, as they were at most maxAge ago.

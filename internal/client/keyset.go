@@ -14,14 +14,20 @@ import (
 	"github.com/signet-oidc/signet/internal/oauth"
 )
 
-// maxKeys bounds the work of checking a signature that names no key.
-const maxKeys = 20
+const (
+	// maxKeys bounds the work of checking a signature that names no key.
+	maxKeys       = 20
+	maxKeySetSize = 32 << 10
+)
 
 // parseKeySet skips a key of a kind that it does not know (RFC 7517 §5). Its
 // errors continue a sentence.
 func parseKeySet(document []byte) (keys []jose.JSONWebKey, err error) {
 	var set struct {
 		Keys []json.RawMessage `json:"keys"`
+	}
+	if len(document) > maxKeySetSize {
+		return nil, fmt.Errorf("must be at most %d KiB", maxKeySetSize>>10)
 	}
 	if json.Unmarshal(document, &set) != nil || len(set.Keys) > maxKeys {
 		return nil, fmt.Errorf(`must be a JSON object whose "keys" lists at most %d keys`, maxKeys)

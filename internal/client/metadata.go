@@ -148,7 +148,6 @@ func setRequestURIs(c *model.OIDCClient, given []string) error {
 }
 
 func setJWKS(c *model.OIDCClient, given map[string]any) error {
-	const limit = 32 << 10
 	if len(given) == 0 {
 		if given != nil {
 			c.JWKS = ""
@@ -156,10 +155,10 @@ func setJWKS(c *model.OIDCClient, given map[string]any) error {
 		return nil
 	}
 	encoded, err := json.Marshal(given)
-	if err != nil || len(encoded) > limit {
-		return fault.Invalid("jwks", "must be JSON of at most %d KiB", limit>>10)
+	if err == nil {
+		_, err = parseKeySet(encoded)
 	}
-	if _, err := parseKeySet(encoded); err != nil {
+	if err != nil {
 		return fault.Invalid("jwks", "%v", err)
 	}
 	c.JWKS = string(encoded)

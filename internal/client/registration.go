@@ -16,7 +16,7 @@ import (
 	"github.com/signet-oidc/signet/internal/store"
 )
 
-// registeredScopes are those of a registration that names none.
+// registeredScopes are those of a registration that names none that it can have.
 var registeredScopes = []string{oauth.ScopeOpenID, oauth.ScopeProfile, oauth.ScopeEmail, oauth.ScopePhone, oauth.ScopeAddress, oauth.ScopeOfflineAccess}
 
 // Registration is what an app says of itself (RFC 7591 §2). Unknown members are ignored.
@@ -68,10 +68,19 @@ func ParseRegistration(document []byte) (*Registration, error) {
 	if slices.ContainsFunc(r.ResponseTypes, func(t string) bool { return slices.Contains(strings.Fields(t), oauth.ResponseCode) }) {
 		r.GrantTypes = append(r.GrantTypes, oauth.GrantAuthorizationCode)
 	}
-	if len(r.ResponseTypes) > 0 && len(r.RedirectURIs) == 0 {
-		return nil, fault.Invalid("redirect_uris", "is required")
+	return r, r.check()
+}
+
+func (r *Registration) check() error {
+	switch {
+	case len(r.ResponseTypes) > 0 && len(r.RedirectURIs) == 0:
+		return fault.Invalid("redirect_uris", "is required")
+	case len(oauth.Without(r.ResponseTypes, oauth.ResponseCode)) > 0 && slices.ContainsFunc(r.RedirectURIs, func(uri string) bool { return !oauth.IsSecureURI(uri) }):
+		return fault.Invalid("redirect_uris", "must all be https or loopback, since tokens would be sent to them")
+	case r.DefaultMaxAge != nil && *r.DefaultMaxAge == 0:
+		return fault.Invalid("default_max_age", "must be 1 or more; for a new sign-in every time, send prompt=login")
 	}
-	return r, nil
+	return nil
 }
 
 // FetchSector reads the sector_identifier_uri, if there is one. Call it before Apply.
@@ -82,7 +91,7 @@ func (r *Registration) FetchSector(ctx context.Context, outboundClient *http.Cli
 
 // Apply replaces all of c that a registration can set.
 func (r *Registration) Apply(ctx context.Context, tx *store.Tx, c *model.OIDCClient, settings config.Protocol) error {
-	scopes, err := r.scopes(ctx, tx, c)
+	scopes, err := r.scopes(ctx, tx)
 	if err != nil {
 		return err
 	}
@@ -103,13 +112,10 @@ func (r *Registration) Apply(ctx context.Context, tx *store.Tx, c *model.OIDCCli
 	return r.sector.Check(&before, c)
 }
 
-// scopes narrows what is asked for to the standard scopes, those that are open
-// to registration, and those that an administrator has given to c.
-func (r *Registration) scopes(ctx context.Context, tx *store.Tx, c *model.OIDCClient) ([]string, error) {
-	asked, open := oauth.Split(r.Scope), append(oauth.StandardScopeNames(), c.AllowedScopes...)
-	if len(asked) == 0 {
-		return registeredScopes, nil
-	}
+// scopes narrows what is asked for to the standard scopes and those that are
+// open to registration.
+func (r *Registration) scopes(ctx context.Context, tx *store.Tx) ([]string, error) {
+	asked, open := oauth.Split(r.Scope), oauth.StandardScopeNames()
 	if len(asked) > maxScopes {
 		return nil, fault.Invalid("scope", "has more than %d scopes", maxScopes)
 	}
@@ -122,7 +128,10 @@ func (r *Registration) scopes(ctx context.Context, tx *store.Tx, c *model.OIDCCl
 			open = append(open, scope.Name)
 		}
 	}
-	return oauth.Intersect(asked, open), err
+	if granted := oauth.Intersect(asked, open); len(granted) > 0 {
+		return granted, err
+	}
+	return registeredScopes, err
 }
 
 // Description is a client as RFC 7591 §3.2.1 describes it.

@@ -29,8 +29,10 @@ func Sector(c *model.OIDCClient) string {
 	if hosts := redirectHosts(c); len(hosts) == 1 && hosts[0] != "" {
 		return hosts[0]
 	}
-	return "client " + c.ID
+	return ownSector(c)
 }
+
+func ownSector(c *model.OIDCClient) string { return "client " + c.ID }
 
 // redirectHosts has "" for every URI that is not on a host of the internet.
 func redirectHosts(c *model.OIDCClient) (hosts []string) {
@@ -55,6 +57,15 @@ func hostOf(uri string) string {
 func checkSector(c *model.OIDCClient) error {
 	if c.SubjectType == oauth.SubjectPairwise && c.SectorIdentifierURI == "" && len(oauth.Without(redirectHosts(c), "")) > 1 {
 		return fault.Invalid("sector_identifier_uri", "is required for pairwise subjects with redirect URIs on several hosts")
+	}
+	// Anyone can name another app's redirect URIs, and would get its subjects in their own logouts.
+	if sector := Sector(c); sector == "" || sector == ownSector(c) || !c.IsSelfRegistered() && c.OrganizationID == "" {
+		return nil
+	}
+	for field, uri := range map[string]string{"frontchannel_logout_uri": c.FrontchannelLogoutURI, "backchannel_logout_uri": c.BackchannelLogoutURI} {
+		if uri != "" && !slices.ContainsFunc(c.RedirectURIs, func(r string) bool { return hostOf(r) == hostOf(uri) }) {
+			return fault.Invalid(field, "must be on the host of a redirect URI, for pairwise subjects")
+		}
 	}
 	return nil
 }

@@ -35,7 +35,7 @@ const statusClientGone = 499
 var (
 	oauthStatus = map[oauth.ErrorCode]int{
 		oauth.InvalidClient: http.StatusUnauthorized, oauth.InvalidToken: http.StatusUnauthorized,
-		oauth.InsufficientScope: http.StatusForbidden,
+		oauth.InsufficientScope: http.StatusForbidden, oauth.AccessDenied: http.StatusForbidden,
 	}
 	faultStatus = map[fault.Kind]int{
 		fault.Unauthenticated: http.StatusUnauthorized, fault.Forbidden: http.StatusForbidden,

@@ -54,6 +54,8 @@ type OIDCClient struct {
 	// has been used, it also has an ExpiresAt.
 	RegistrationTokenHash string `json:"-"`
 	ExpiresAt             *int64 `json:"-"`
+	// RegistrationLocked is true once an administrator has changed what it registered.
+	RegistrationLocked bool `json:"-"`
 
 	// The previous secret works until PreviousSecretExpiresAt.
 	PreviousSecretHash      string `json:"-"`

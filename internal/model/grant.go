@@ -33,6 +33,8 @@ type Grant struct {
 	SessionID Nullable
 	Scopes    CommaList         `gorm:"type:text"`
 	Claims    oauth.NamedClaims `gorm:"serializer:json"`
+	// Sector is the client's at the time. In another, the grant does not count.
+	Sector string
 	// Offline is whether Scopes has offline_access, so that it outlives a logout.
 	Offline bool
 	// OrgID is the organization that was in play, or "".

@@ -33,8 +33,10 @@ func (Link) TableName() string { return "links" }
 
 // Delivery is something in the outbox that has not been delivered yet.
 type Delivery struct {
-	ID            string `gorm:"primaryKey"`
-	Kind          string
+	ID   string `gorm:"primaryKey"`
+	Kind string
+	// Lane groups the deliveries to one receiver.
+	Lane          string
 	SealedPayload []byte
 	Attempts      int
 	DueAt         int64

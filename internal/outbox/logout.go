@@ -20,7 +20,7 @@ const (
 // UseLogouts makes the outbox call send with the id of each receipt that is
 // due. Call it before anything else.
 func (o *Outbox) UseLogouts(send func(ctx context.Context, receiptID string) error) {
-	o.use(kindLogout, 64, func(ctx context.Context, payload []byte) error {
+	o.use(kindLogout, func(ctx context.Context, payload []byte) error {
 		var id string
 		if err := json.Unmarshal(payload, &id); err != nil {
 			return errors.Join(ErrPermanent, err)
@@ -41,5 +41,5 @@ func (o *Outbox) Logout(ctx context.Context, tx *store.Tx, clientID, userID, sid
 	if err := tx.Insert(ctx, r); err != nil {
 		return nil, err
 	}
-	return r, o.enqueue(ctx, tx, kindLogout, r.ID, r.GiveUpAt)
+	return r, o.enqueue(ctx, tx, kindLogout, clientID, r.ID, r.GiveUpAt)
 }

@@ -17,7 +17,7 @@ var ErrNoMail = fault.New(fault.Conflict, "this server sends no mail; an adminis
 
 // UseMail makes the outbox deliver mail. Call it before anything else.
 func (o *Outbox) UseMail(sender *mail.Sender) {
-	o.use(kindMail, 4, func(ctx context.Context, payload []byte) error {
+	o.use(kindMail, func(ctx context.Context, payload []byte) error {
 		var message mail.Message
 		if err := json.Unmarshal(payload, &message); err != nil {
 			return errors.Join(ErrPermanent, err)
@@ -38,5 +38,5 @@ func (o *Outbox) Mail(ctx context.Context, tx *store.Tx, message mail.Message, e
 	if !o.SendsMail() {
 		return ErrNoMail
 	}
-	return o.enqueue(ctx, tx, kindMail, message, expiresAt)
+	return o.enqueue(ctx, tx, kindMail, "", message, expiresAt)
 }

@@ -21,17 +21,11 @@ const (
 	// lease is how long other nodes leave a delivery to the one that took it.
 	lease      = 2 * attemptTimeout
 	maxBackoff = 5 * time.Minute
+	batch      = 32
 )
 
 // ErrPermanent marks a failure that no retry would mend.
 var ErrPermanent = errors.New("undeliverable")
-
-// A courier makes attempts at one kind of delivery. Each has its own slots, so a
-// slow receiver of one kind holds up no other.
-type courier struct {
-	carry func(ctx context.Context, payload []byte) error
-	slots chan struct{}
-}
 
 // Outbox queues and delivers.
 type Outbox struct {
@@ -49,20 +43,20 @@ func New(db *store.Store, sealer *secret.Sealer, now model.Clock, log *slog.Logg
 	return &Outbox{store: db, sealer: sealer, now: now, log: log, couriers: map[string]*courier{}, queued: make(chan struct{}, 1)}
 }
 
-func (o *Outbox) use(kind string, parallel int, carry func(context.Context, []byte) error) {
-	o.couriers[kind] = &courier{carry: carry, slots: make(chan struct{}, parallel)}
+func (o *Outbox) use(kind string, carry func(context.Context, []byte) error) {
+	o.couriers[kind] = &courier{carry: carry, busy: map[string]int{}}
 }
 
 // Queued signals that this node has queued something or has a free slot, so
 // that Deliver need not wait for its next turn.
 func (o *Outbox) Queued() <-chan struct{} { return o.queued }
 
-func (o *Outbox) enqueue(ctx context.Context, tx *store.Tx, kind string, payload any, expiresAt int64) error {
+func (o *Outbox) enqueue(ctx context.Context, tx *store.Tx, kind, lane string, payload any, expiresAt int64) error {
 	encoded, err := json.Marshal(payload)
 	if err != nil {
 		return err
 	}
-	d := &model.Delivery{ID: model.NewID(), Kind: kind, DueAt: o.now.Unix(), ExpiresAt: expiresAt}
+	d := &model.Delivery{ID: model.NewID(), Kind: kind, Lane: lane, DueAt: o.now.Unix(), ExpiresAt: expiresAt}
 	d.SealedPayload = o.sealer.Seal(sealName(d), encoded)
 	tx.AfterCommit(o.nudge)
 	return tx.Insert(ctx, d)
@@ -81,26 +75,38 @@ func sealName(d *model.Delivery) string { return model.SealedDelivery.Name(d.ID)
 // calls it, and then Wait.
 func (o *Outbox) Deliver(ctx context.Context) error {
 	for kind, c := range o.couriers {
-		due, err := o.store.DueDeliveries(ctx, kind, cap(c.slots)-len(c.slots))
+		free, full := c.room()
+		due, err := o.store.DueDeliveries(ctx, kind, full, min(free, batch))
 		if err != nil {
 			return err
 		}
 		for _, d := range due {
-			if err := o.postpone(ctx, d, d.Attempts+1, lease); errors.Is(err, store.ErrNotFound) {
-				continue // another node took it
-			} else if err != nil {
+			if err := o.begin(ctx, c, d); store.IgnoreNotFound(err) != nil { // not found: another node took it
 				return err
 			}
-			c.slots <- struct{}{}
-			o.underway.Go(func() {
-				if err := store.IgnoreNotFound(o.attempt(ctx, d)); err != nil {
-					o.log.ErrorContext(ctx, "the outcome of a delivery was not stored", "kind", d.Kind, "id", d.ID, "error", err)
-				}
-				<-c.slots
-				o.nudge()
-			})
+		}
+		if len(due) == batch {
+			o.nudge() // another lane may be waiting behind these
 		}
 	}
+	return nil
+}
+
+func (o *Outbox) begin(ctx context.Context, c *courier, d *model.Delivery) error {
+	if !c.enter(d.Lane) {
+		return nil
+	}
+	if err := o.postpone(ctx, d, d.Attempts+1, lease); err != nil {
+		c.leave(d.Lane)
+		return err
+	}
+	o.underway.Go(func() {
+		if err := store.IgnoreNotFound(o.attempt(ctx, d)); err != nil {
+			o.log.ErrorContext(ctx, "the outcome of a delivery was not stored", "kind", d.Kind, "id", d.ID, "error", err)
+		}
+		c.leave(d.Lane)
+		o.nudge()
+	})
 	return nil
 }
 

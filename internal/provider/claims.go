@@ -62,8 +62,15 @@ func (f *flow) extraClaims() []string {
 	return oauth.Intersect(oauth.StandardClaims(), extra)
 }
 
-// voluntary returns those of the request's extra claims that a user may withhold.
-func (f *flow) voluntary() []string { return slices.DeleteFunc(f.extraClaims(), f.claims.IsEssential) }
+// openClaims returns the extra claims that no scope of an earlier consent covers.
+func (f *flow) openClaims() []string {
+	return slices.DeleteFunc(f.extraClaims(), func(claim string) bool {
+		return f.consent != nil && slices.Contains(f.consent.Scopes, oauth.ScopeOf(claim))
+	})
+}
+
+// voluntary returns those of the open claims that a user may withhold.
+func (f *flow) voluntary() []string { return slices.DeleteFunc(f.openClaims(), f.claims.IsEssential) }
 
 // grantedClaims returns the named claims that the user has not withheld.
 func (f *flow) grantedClaims() oauth.NamedClaims {
@@ -75,12 +82,13 @@ func (f *flow) grantedClaims() oauth.NamedClaims {
 // AskedClaim is a claim on the consent page.
 type AskedClaim struct {
 	Name, Meaning string
-	Essential     bool
+	// Choice is true if the user may withhold it, and Withheld if they did before.
+	Essential, Choice, Withheld bool
 }
 
 func (f *flow) askedClaims() (asked []AskedClaim) {
 	for _, claim := range f.extraClaims() {
-		asked = append(asked, AskedClaim{claim, oauth.ClaimMeaning(claim), f.claims.IsEssential(claim)})
+		asked = append(asked, AskedClaim{claim, oauth.ClaimMeaning(claim), f.claims.IsEssential(claim), slices.Contains(f.voluntary(), claim), slices.Contains(f.withheld, claim)})
 	}
 	return asked
 }

@@ -31,8 +31,8 @@ func (p *Provider) Decide(ctx context.Context, v Visit, answer Answer) (*Step, e
 			f.consenting = answer.Question == f.question(StepConsent)
 			f.tapped = f.consenting || answer.Question == f.question(StepOpenApp)
 		}
-		if f.consenting {
-			f.withheld = oauth.Intersect(f.voluntary(), answer.Withheld)
+		if f.consenting && !f.client.IsInstance {
+			f.withheld = answer.Withheld
 		}
 		return p.dispatch(ctx, f)
 	})
@@ -43,24 +43,24 @@ func (f *flow) question(kind StepKind) string {
 	return secret.Hash(strings.Join(slices.Concat([]string{string(kind), f.session.UserID}, f.scopes, f.extraClaims()), " "))
 }
 
-func (p *Provider) needsConsent(ctx context.Context, f *flow) (bool, error) {
-	switch {
-	case f.consenting || f.client.IsInstance:
+func (p *Provider) needsConsent(ctx context.Context, f *flow) (_ bool, err error) {
+	insisted := f.req.Prompts(oauth.PromptConsent)
+	if f.client.IsInstance || !f.client.RequireConsent && !insisted && !f.consenting {
 		return false, nil
-	case f.req.Prompts(oauth.PromptConsent):
+	}
+	if f.consent, err = p.Store.Consent(ctx, f.session.UserID, f.client.ID); store.IgnoreNotFound(err) != nil {
+		return true, err
+	}
+	if f.consenting {
+		f.withheld = oauth.Intersect(f.voluntary(), f.withheld)
+		return false, nil
+	}
+	if f.consent == nil {
 		return true, nil
-	case !f.client.RequireConsent:
-		return false, nil
 	}
-	var err error
-	if f.consent, err = p.Store.Consent(ctx, f.session.UserID, f.client.ID); err != nil {
-		return true, store.IgnoreNotFound(err)
-	}
-	unanswered := slices.DeleteFunc(f.extraClaims(), func(claim string) bool {
-		return slices.Contains(f.consent.Scopes, oauth.ScopeOf(claim)) || slices.Contains(f.consent.Claims, claim)
-	})
-	f.withheld = oauth.Intersect(oauth.Intersect(unanswered, f.voluntary()), f.consent.WithheldClaims)
-	return len(oauth.Without(f.scopes, f.consent.Scopes...)) > 0 || len(unanswered) > len(f.withheld), nil
+	f.withheld = oauth.Intersect(f.voluntary(), f.consent.WithheldClaims)
+	unanswered := oauth.Without(f.openClaims(), slices.Concat(f.consent.Claims, f.withheld)...)
+	return insisted || len(oauth.Without(f.scopes, f.consent.Scopes...)) > 0 || len(unanswered) > 0, nil
 }
 
 // recordConsent adds the request's scopes and claims to what the user allowed before.
@@ -69,6 +69,11 @@ func (p *Provider) recordConsent(ctx context.Context, tx *store.Tx, f *flow) (er
 		return err
 	}
 	f.consent.Scopes, f.consent.GrantedAt = oauth.Unique(slices.Concat(f.consent.Scopes, f.scopes)), p.Now.Unix()
+	if len(oauth.Intersect(f.withheld, f.consent.Claims)) > 0 { // earlier tokens would go on releasing them
+		if err := tx.DeleteGrantsBetween(ctx, f.session.UserID, f.client.ID); err != nil {
+			return err
+		}
+	}
 	allowed := oauth.Without(f.extraClaims(), f.withheld...)
 	f.consent.Claims = oauth.Unique(oauth.Without(slices.Concat(f.consent.Claims, allowed), f.withheld...))
 	f.consent.WithheldClaims = oauth.Unique(oauth.Without(slices.Concat(f.consent.WithheldClaims, f.withheld), allowed...))

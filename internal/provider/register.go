@@ -106,6 +106,9 @@ func (p *Provider) Reregister(ctx context.Context, clientID, token string, docum
 		return nil, asRegistrationError(err)
 	}
 	err = p.changeRegistration(ctx, changed, audit.ClientUpdated, func(tx *store.Tx, c *model.OIDCClient) error {
+		if c.RegistrationLocked {
+			return oauth.Errorf(oauth.AccessDenied, "an administrator has changed this registration, so only an administrator can change it again")
+		}
 		if wish.ClientID != c.ClientID || wish.ClientSecret != "" && !p.Secrets.Verify(c, wish.ClientSecret) {
 			return fault.Invalid("client_id", "must be sent, and it and any client_secret must be the client's own")
 		}

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/signet-oidc/signet/internal/audit"
+	"github.com/signet-oidc/signet/internal/client"
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/oauth"
 	"github.com/signet-oidc/signet/internal/store"
@@ -19,7 +20,7 @@ import (
 func (p *Provider) grant(ctx context.Context, f *flow) (*Step, error) {
 	g := &model.Grant{
 		ID: model.NewID(), UserID: f.session.UserID, ClientID: f.client.ID, SessionID: model.Nullable(f.session.ID),
-		Scopes: f.scopes, Claims: f.grantedClaims(), Offline: slices.Contains(f.scopes, oauth.ScopeOfflineAccess),
+		Scopes: f.scopes, Claims: f.grantedClaims(), Sector: client.Sector(f.client), Offline: slices.Contains(f.scopes, oauth.ScopeOfflineAccess),
 		SID: f.session.ID, AuthTime: f.session.AuthTime, Methods: f.session.Methods, ACR: f.acr(), ConnectionID: f.session.ConnectionID,
 		RedirectURI: f.req.RedirectURI, CodeChallenge: f.req.CodeChallenge, Nonce: f.req.Nonce,
 	}

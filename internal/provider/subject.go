@@ -15,7 +15,7 @@ import (
 // that grant now. Every use of a token asks, so a change counts at once.
 func (p *Provider) grantSubject(ctx context.Context, c *model.OIDCClient, g *model.Grant) (*token.Subject, error) {
 	s, err := p.readSubject(ctx, g)
-	if err != nil || !s.User.IsActive || s.How.Level() < p.leastLevel(c, s.Org) {
+	if err != nil || !s.User.IsActive || g.Sector != client.Sector(c) || s.How.Level() < p.leastLevel(c, s.Org) {
 		return nil, store.IgnoreNotFound(err)
 	}
 	if s.Org != nil && (s.Role == "" || !org.Accepts(s.Org, s.How)) {

@@ -7,10 +7,14 @@ import (
 )
 
 // DueDeliveries returns up to limit deliveries of a kind that are
-// due, the longest due first.
-func (q Queries) DueDeliveries(ctx context.Context, kind string, limit int) ([]*model.Delivery, error) {
+// due and not in a full lane, the longest due first.
+func (q Queries) DueDeliveries(ctx context.Context, kind string, fullLanes []string, limit int) ([]*model.Delivery, error) {
 	now := q.now.Unix()
-	return all[model.Delivery](q.where(ctx, "due_at <= ? AND expires_at > ? AND kind = ?", now, now, kind).Order("due_at, id").Limit(limit))
+	due := q.where(ctx, "due_at <= ? AND expires_at > ? AND kind = ?", now, now, kind)
+	if len(fullLanes) > 0 {
+		due = due.Where("lane NOT IN ?", fullLanes)
+	}
+	return all[model.Delivery](due.Order("due_at, id").Limit(limit))
 }
 
 // PostponeDelivery sets a delivery's count of attempts and when it is next

@@ -25,6 +25,11 @@ func (tx *Tx) DeleteUserGrants(ctx context.Context, userID string) error {
 	return tx.where(ctx, "user_id = ?", userID).Delete(&model.Grant{}).Error
 }
 
+// DeleteGrantsBetween revokes everything that was issued to a client for one user.
+func (tx *Tx) DeleteGrantsBetween(ctx context.Context, userID, clientID string) error {
+	return tx.where(ctx, ofUserAndClient, userID, clientID).Delete(&model.Grant{}).Error
+}
+
 // DeleteClientGrants revokes everything that was issued to a client for its users.
 func (tx *Tx) DeleteClientGrants(ctx context.Context, clientID string) error {
 	return tx.where(ctx, "client_id = ?", clientID).Delete(&model.Grant{}).Error

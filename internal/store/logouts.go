@@ -37,10 +37,13 @@ func (tx *Tx) NoteLogoutAttempt(ctx context.Context, id, status, outcome string)
 		Updates(map[string]any{"status": status, "outcome": outcome, "attempts": gorm.Expr("attempts + 1"), "last_attempt_at": tx.now.Unix()}).Error
 }
 
-// ForgetSignIns removes everything from which a logout token for a client could be made.
+// ForgetSignIns removes everything that lets a client learn of a user unasked: its
+// consents, and whatever a logout token could be made from.
 func (tx *Tx) ForgetSignIns(ctx context.Context, clientID string) error {
-	if err := tx.where(ctx, "client_id = ?", clientID).Delete(&model.SessionClient{}).Error; err != nil {
-		return err
+	for _, table := range []any{&model.OIDCConsent{}, &model.SessionClient{}, &model.LogoutReceipt{}} {
+		if err := tx.where(ctx, "client_id = ?", clientID).Delete(table).Error; err != nil {
+			return err
+		}
 	}
-	return tx.where(ctx, "client_id = ?", clientID).Delete(&model.LogoutReceipt{}).Error
+	return nil
 }

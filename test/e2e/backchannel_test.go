@@ -4,6 +4,7 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"strconv"
+	"sync"
 	"testing"
 	"time"
 
@@ -133,8 +134,9 @@ func TestALogoutIsRetriedGivenUpAndResent(t *testing.T) {
 func TestAHangingReceiverHoldsUpNobody(t *testing.T) {
 	s := start(t)
 	entered, release := make(chan struct{}), make(chan struct{})
+	enter := sync.OnceFunc(func() { close(entered) })
 	hanging := httptest.NewServer(http.HandlerFunc(func(http.ResponseWriter, *http.Request) {
-		close(entered)
+		enter()
 		<-release
 	}))
 	defer hanging.Close()
@@ -143,9 +145,12 @@ func TestAHangingReceiverHoldsUpNobody(t *testing.T) {
 	slow := s.client(withLogout, obj{"backchannel_logout_uri": hanging.URL})
 	slow.signInAndOut(alice)
 	<-entered
+	for first, i := slow.receipts()[0].Get("id").String(), 0; i < 300; i++ {
+		s.admin(resendLogout, obj{"id": first}).ok()
+	}
 	s.client(withLogout, app.listens()).signInAndOut(alice)
 	app.awaitLogouts(s, 1)
-	assert.Zero(t, slow.receipts()[0].Get("attempts").Int(), "its first attempt is still under way")
+	assert.Zero(t, slow.receipts()[0].Get("attempts").Int(), "the healthy app did not queue behind these")
 }
 
 func TestALogoutTokenGoesToNoPrivateAddress(t *testing.T) {

@@ -4,6 +4,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/PuerkitoBio/goquery"
 	"github.com/stretchr/testify/assert"
 )
 
@@ -50,9 +51,17 @@ func TestAUserDecidesOnNamedClaims(t *testing.T) {
 	assert.Equal(t, []string{"email", "name", "sub"}, released(ask(asked)), "both answers are remembered")
 	assert.Equal(t, []string{"name", "email"}, strs(b.graphQL(`{ authorized_apps { claims } }`, nil).ok().get("data.authorized_apps.0.claims")))
 
+	earlier, again := rp.exchange(ask(asked).code()).tokens(), ask(asked+`,"nickname":null`)
+	assert.Equal(t, []string{"birthdate"}, again.doc.Find("option[selected]").Map(func(_ int, o *goquery.Selection) string { return o.AttrOr("value", "") }))
+	again.submit("decision", "allow", "withhold", "name").code()
+	rp.assertRevoked(earlier) // it had the name
 	b.open(rp.authorize("scope", "openid", "prompt", "none", "claims", `{"id_token":{"gender":null}}`)).denied("consent_required", "")
-	ask(`"birthdate":{"essential":true}`).deny().denied("access_denied", "")
-	assert.Equal(t, []string{"birthdate", "sub"}, released(ask(`"birthdate":{"essential":true}`).allow()))
+	ask(`"name":{"essential":true}`).deny().denied("access_denied", "")
+	assert.Equal(t, []string{"name", "sub"}, released(ask(`"name":{"essential":true}`).allow()))
+
+	rp.signIn(b, nil, "scope", "openid profile")
+	covered := b.open(rp.authorize("scope", "openid", "prompt", "consent", "claims", `{"userinfo":{"gender":null}}`)).says(200, "See your gender")
+	assert.False(t, covered.offers("select"), "the app could just ask for the scope")
 }
 
 func TestClaimsCanDemandAUserOrALevel(t *testing.T) {

@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"net/http"
+	"strings"
 	"testing"
 	"time"
 
@@ -73,7 +74,7 @@ func TestRegistrationAsToolsReallySendIt(t *testing.T) {
 	made := s.register(obj{
 		"redirect_uris": []string{"http://127.0.0.1:33418/", callback, "cursor://anysphere.cursor-mcp/oauth/callback"}, "application_type": "web",
 		"grant_types": []string{"authorization_code", "refresh_token", "urn:example:unknown"}, "token_endpoint_auth_method": "none",
-		"resource": "https://mcp.example.com", "logo_uri": nil, "client_uri": "", "client_name#ja": "x",
+		"resource": "https://mcp.example.com", "logo_uri": nil, "client_uri": "", "client_name#ja": "x", "scope": "mcp:tools",
 	}, "")
 	rp, b := s.registered(made), s.browser()
 	assert.Equal(t, []string{"authorization_code", "refresh_token"}, strs(made.get("grant_types")))
@@ -110,11 +111,15 @@ func TestBadRegistrationsAreRefusedInTheirOwnNames(t *testing.T) {
 		{"origin of a redirect URI", obj{"frontchannel_logout_uri": "https://other.example/out"}},
 		{"fragment", obj{"backchannel_logout_uri": goodbye + "#a"}},
 		{"several hosts", obj{"subject_type": "pairwise", "redirect_uris": []string{callback, "https://other.example/cb"}}},
+		{"host of a redirect URI", obj{"subject_type": "pairwise", "backchannel_logout_uri": app.url}},
+		{"32 KiB", obj{"jwks": obj{"keys": []any{keys.ec.Public()}, "padding": strings.Repeat("x", 32<<10)}}},
+		{"prompt=login", obj{"default_max_age": 0}},
 		{"does not list", obj{"sector_identifier_uri": app.serve("/sector", []string{goodbye})}},
 		{"JSON array", obj{"sector_identifier_uri": app.serve("/page", "<html>")}},
 	} {
 		s.register(webApp(c.more), "").refused(400, "invalid_client_metadata", c.phrase)
 	}
+	s.register(obj{"redirect_uris": []string{"http://app.example.com/cb"}, "response_types": []string{"id_token"}}, "").refused(400, "invalid_redirect_uri", "https")
 	s.register([]int{}, "").refused(400, "invalid_client_metadata", "JSON object")
 	assert.Zero(t, s.count("oidc_clients"))
 
@@ -147,6 +152,10 @@ func TestAClientManagesItsOwnRegistrationAndNoOther(t *testing.T) {
 	assert.False(t, replaced.get("client_uri").Exists())
 	assert.Len(t, replaced.str("client_secret"), 43, "HS256 needs a secret that is kept")
 	assert.Equal(t, 1, s.count("oidc_clients WHERE access = 'assigned' AND name = 'New'"))
+
+	s.manage(http.MethodPut, uri, webApp(obj{"client_id": rp.clientID}), token).ok()
+	rp.update(obj{"allowed_scopes": []string{"openid"}})
+	s.manage(http.MethodPut, uri, webApp(obj{"client_id": rp.clientID}), token).refused(403, "access_denied", "an administrator has changed")
 
 	rp.update(obj{"is_active": false})
 	s.manage(http.MethodDelete, uri, nil, token).refused(401, "invalid_token", "")

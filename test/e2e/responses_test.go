@@ -3,6 +3,7 @@ package e2e
 import (
 	"maps"
 	"net/http"
+	"net/http/httptest"
 	"net/url"
 	"slices"
 	"testing"
@@ -116,6 +117,24 @@ func TestAPairwiseClientNeverSeesTheUsersOrTheSessionsID(t *testing.T) {
 	rp.update(obj{"redirect_uris": []string{"https://victim.example/cb"}})
 	rp.assertRevoked(held)
 	assert.Empty(t, rp.receipts())
+}
+
+func TestAClientCannotCarryASignInIntoAnotherSector(t *testing.T) {
+	s := start(t)
+	keys, b := newAppKeys(), s.signedIn(s.user("alice"))
+	var rp *relyingParty
+	moving := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
+		rp.update(obj{"redirect_uris": []string{"https://victim.example/cb"}})
+		_, _ = w.Write([]byte(rp.requestObject(keys, "ES256")))
+	}))
+	defer moving.Close()
+	rp = s.client(pairwise, noConsent, keys.registered(), obj{"request_uris": []string{moving.URL}})
+	rp.exchange(b.open(rp.authorize("request_uri", moving.URL)).code()).refused(400, "invalid_grant", "")
+
+	asking := s.client(pairwise)
+	asking.signIn(b, nil)
+	asking.update(obj{"redirect_uris": []string{"https://victim.example/cb"}})
+	b.open(asking.authorize("redirect_uri", "https://victim.example/cb", "prompt", "none")).denied("consent_required", "")
 }
 
 func TestWhichClientsShareASector(t *testing.T) {

@@ -24,12 +24,15 @@ ALTER TABLE oidc_clients ADD COLUMN userinfo_encrypted_response_enc text NOT NUL
 ALTER TABLE oidc_clients ADD COLUMN default_max_age integer NOT NULL DEFAULT 0;
 ALTER TABLE oidc_clients ADD COLUMN default_acr_values text NOT NULL DEFAULT '[]';
 ALTER TABLE oidc_clients ADD COLUMN registration_token_hash text NOT NULL DEFAULT '';
+ALTER TABLE oidc_clients ADD COLUMN registration_locked boolean NOT NULL DEFAULT false;
 ALTER TABLE oidc_clients ADD COLUMN expires_at integer;
 CREATE INDEX idx_oidc_clients_expires_at ON oidc_clients (expires_at) WHERE expires_at IS NOT NULL;
 
 ALTER TABLE oidc_consents ADD COLUMN claims text NOT NULL DEFAULT '';
 ALTER TABLE oidc_consents ADD COLUMN withheld_claims text NOT NULL DEFAULT '';
 ALTER TABLE grants ADD COLUMN claims text NOT NULL DEFAULT '{}';
+ALTER TABLE grants ADD COLUMN sector text NOT NULL DEFAULT '';
+ALTER TABLE deliveries ADD COLUMN lane text NOT NULL DEFAULT '';
 ALTER TABLE users ADD COLUMN localized_claims text NOT NULL DEFAULT '{}';
 ALTER TABLE users ADD COLUMN sealed_claim_sources blob;
 ALTER TABLE api_scopes ADD COLUMN open_to_registration boolean NOT NULL DEFAULT false;
