@@ -1,6 +1,7 @@
 package admin
 
 import (
+	"cmp"
 	"context"
 	"time"
 
@@ -49,13 +50,8 @@ func (s *Service) CreateAPIKey(ctx context.Context, actor signin.Actor, order Ke
 		key.OwnerID = model.Nullable(actor.ID)
 	}
 	model.Set(&key.ValidUntil, order.ExpiresAt)
-	switch err := model.SetLine(&key.Name, &order.Name, "name", 128); {
-	case err != nil:
+	if err := cmp.Or(setTokenName(&key.Name, order.Name), s.checkTokenExpiry(key.ValidUntil)); err != nil {
 		return nil, err
-	case key.Name == "":
-		return nil, fault.Invalid("name", "is required")
-	case key.ValidUntil <= s.Now.Unix() || key.ValidUntil > s.Now.In(maxKeyLifetime):
-		return nil, fault.Invalid("expires_at", "must be a time in Unix seconds within the next two years")
 	}
 	key.SearchText = model.SearchText(key.Name)
 	return &KeyWithToken{Key: key, Token: token}, s.change(ctx, actor, func(tx *store.Tx) (audit.Event, error) {
@@ -69,4 +65,19 @@ func (s *Service) DeleteAPIKey(ctx context.Context, actor signin.Actor, id strin
 	return s.change(ctx, actor, func(tx *store.Tx) (audit.Event, error) {
 		return remove(ctx, tx, "api_key", id, func(key *model.APIKey) string { return key.Name })
 	})
+}
+
+// setTokenName and checkTokenExpiry serve initial access tokens too.
+func setTokenName(target *string, given string) error {
+	if err := model.SetLine(target, &given, "name", 128); err != nil || *target != "" {
+		return err
+	}
+	return fault.Invalid("name", "is required")
+}
+
+func (s *Service) checkTokenExpiry(expiresAt int64) error {
+	if expiresAt <= s.Now.Unix() || expiresAt > s.Now.In(maxKeyLifetime) {
+		return fault.Invalid("expires_at", "must be a time in Unix seconds within the next two years")
+	}
+	return nil
 }

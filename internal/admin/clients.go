@@ -48,8 +48,13 @@ func (s *Service) Client(ctx context.Context, actor signin.Actor, id string) (*m
 
 // CreateClient registers an app.
 func (s *Service) CreateClient(ctx context.Context, actor signin.Actor, changes client.Changes) (*ClientWithSecret, error) {
+	// Only someone who administers something makes Signet fetch a sector.
+	_, err := s.within(ctx, actor, "")
+	if err := cmp.Or(actor.RequireWriter(), err); err != nil {
+		return nil, err
+	}
 	c, changes := client.New(), client.WithDefaultAlgorithm(changes, s.IDTokenAlgorithm)
-	sector, err := s.fetchSector(ctx, actor, c, changes)
+	sector, err := client.FetchSector(ctx, s.HTTP, c, changes)
 	if err != nil {
 		return nil, err
 	}
@@ -63,21 +68,13 @@ func (s *Service) CreateClient(ctx context.Context, actor signin.Actor, changes 
 	})
 }
 
-// fetchSector calls out only for someone who administers something.
-func (s *Service) fetchSector(ctx context.Context, actor signin.Actor, c *model.OIDCClient, ch client.Changes) (none client.SectorList, err error) {
-	if _, err := s.within(ctx, actor, ""); err != nil || actor.RequireWriter() != nil {
-		return none, cmp.Or(actor.RequireWriter(), err)
-	}
-	return client.FetchSector(ctx, s.HTTP, c, ch)
-}
-
 // UpdateClient changes the fields that it is given.
 func (s *Service) UpdateClient(ctx context.Context, actor signin.Actor, update ClientUpdate) (*model.OIDCClient, error) {
 	seen, err := s.Client(ctx, actor, update.ID)
 	if err := cmp.Or(actor.RequireWriter(), err); err != nil {
 		return nil, err
 	}
-	sector, err := s.fetchSector(ctx, actor, seen, update.Changes)
+	sector, err := client.FetchSector(ctx, s.HTTP, seen, update.Changes)
 	if err != nil {
 		return nil, err
 	}

@@ -1,6 +1,7 @@
 package admin
 
 import (
+	"cmp"
 	"context"
 	"time"
 
@@ -42,20 +43,20 @@ func (s *Service) CreateInitialAccessToken(ctx context.Context, actor signin.Act
 	model.Set(&row.MaxUses, order.MaxUses)
 	model.Set(&row.ExpiresAt, order.ExpiresAt)
 	return &InitialToken{Row: row, Token: token}, s.change(ctx, actor, func(tx *store.Tx) (none audit.Event, err error) {
-		switch err := model.SetLine(&row.Name, &order.Name, "name", 128); {
-		case err != nil:
+		if err := cmp.Or(setTokenName(&row.Name, order.Name), checkMaxUses(row.MaxUses), s.checkTokenExpiry(row.ExpiresAt)); err != nil {
 			return none, err
-		case row.Name == "":
-			return none, fault.Invalid("name", "is required")
-		case row.MaxUses < 1 || row.MaxUses > maxAdmissions:
-			return none, fault.Invalid("max_uses", "must be between 1 and %d", maxAdmissions)
-		case row.ExpiresAt <= s.Now.Unix() || row.ExpiresAt > s.Now.In(maxKeyLifetime):
-			return none, fault.Invalid("expires_at", "must be a time in Unix seconds within the next two years")
 		}
 		row.SearchText = model.SearchText(row.Name)
 		details := audit.Details{"name": row.Name, "max_uses": row.MaxUses, "expires_at": row.ExpiresAt}
 		return audit.Event{Action: "initial_access_token" + audit.Created, TargetID: row.ID, Details: details}, tx.Insert(ctx, row)
 	})
+}
+
+func checkMaxUses(uses int) error {
+	if uses < 1 || uses > maxAdmissions {
+		return fault.Invalid("max_uses", "must be between 1 and %d", maxAdmissions)
+	}
+	return nil
 }
 
 // DeleteInitialAccessToken revokes one. The clients that it let in stay.

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
-	"errors"
 	"net/http"
 	"slices"
 	"strings"
@@ -50,11 +49,8 @@ func RegisteredName(field string) string {
 // that Signet lacks are dropped, since apps list all that they could use.
 func ParseRegistration(document []byte) (*Registration, error) {
 	r := &Registration{}
-	err := json.Unmarshal(document, r)
-	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && mismatch.Field != "" {
-		return nil, fault.Invalid(strings.TrimPrefix(mismatch.Field, "MetadataChanges."), "has the wrong JSON type")
-	} else if err != nil {
-		return nil, fault.New(fault.BadInput, "the body must be a JSON object")
+	if err := model.DecodeChanges(document, r); err != nil {
+		return nil, err
 	}
 	if len(r.GrantTypes) == 0 {
 		r.GrantTypes = []string{oauth.GrantAuthorizationCode}

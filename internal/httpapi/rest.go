@@ -1,7 +1,6 @@
 package httpapi
 
 import (
-	"encoding/json"
 	"errors"
 	"net/http"
 	"regexp"
@@ -11,6 +10,7 @@ import (
 
 	"github.com/signet-oidc/signet/internal/admin"
 	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/org"
 	"github.com/signet-oidc/signet/internal/signin"
 )
@@ -65,11 +65,8 @@ func (s *server) putProvider(c *gin.Context, actor signin.Actor) error {
 	if err != nil {
 		return err
 	}
-	err = json.Unmarshal(body, &changes)
-	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && mismatch.Field != "" {
-		return fault.Invalid(mismatch.Field, "has the wrong JSON type")
-	} else if err != nil {
-		return fault.New(fault.BadInput, "the body must be a JSON object")
+	if err := model.DecodeChanges(body, &changes); err != nil {
+		return err
 	}
 	p, err := s.Admin.SaveProvider(ctx, actor, changes)
 	if err != nil {

@@ -17,23 +17,10 @@ const maxCustomClaimsSize = 8 << 10
 type CustomClaims map[string]json.RawMessage
 
 // Value implements driver.Valuer.
-func (c CustomClaims) Value() (driver.Value, error) {
-	if c == nil {
-		return "{}", nil
-	}
-	encoded, err := json.Marshal(c)
-	return string(encoded), err
-}
+func (c CustomClaims) Value() (driver.Value, error) { return objectValue(c) }
 
 // Scan implements sql.Scanner.
-func (c *CustomClaims) Scan(src any) error {
-	*c = nil
-	text, err := scanText(src)
-	if err != nil || text == "{}" {
-		return err
-	}
-	return json.Unmarshal([]byte(text), c)
-}
+func (c *CustomClaims) Scan(src any) error { return scanObject(c, src) }
 
 // reservedClaims have a meaning in a specification or in Signet, beside those
 // that the standard scopes release.
@@ -50,8 +37,7 @@ func IsProtocolClaim(name string) bool { return name == "sub" || slices.Contains
 func isReserved(name string) bool {
 	name, _, _ = strings.Cut(name, "#")
 	matches := func(reserved string) bool { return strings.EqualFold(reserved, name) }
-	return slices.ContainsFunc(reservedClaims, matches) ||
-		slices.ContainsFunc(oauth.StandardScopes, func(s oauth.Scope) bool { return slices.ContainsFunc(s.Claims, matches) })
+	return slices.ContainsFunc(reservedClaims, matches) || slices.ContainsFunc(oauth.StandardClaims(), matches)
 }
 
 // SetCustomClaims replaces all custom claims, if any were given. A null is left out.

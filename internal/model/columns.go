@@ -55,6 +55,24 @@ func (l *JSONList) Scan(src any) error {
 	return json.Unmarshal([]byte(text), l)
 }
 
+// objectValue stores a map as a JSON object, and scanObject reads an empty one as nil.
+func objectValue[M ~map[string]V, V any](m M) (driver.Value, error) {
+	if m == nil {
+		return "{}", nil
+	}
+	encoded, err := json.Marshal(m)
+	return string(encoded), err
+}
+
+func scanObject[M ~map[string]V, V any](m *M, src any) error {
+	*m = nil
+	text, err := scanText(src)
+	if err != nil || text == "{}" {
+		return err
+	}
+	return json.Unmarshal([]byte(text), m)
+}
+
 func scanText(src any) (string, error) {
 	var text sql.NullString
 	err := text.Scan(src)

@@ -2,7 +2,6 @@ package model
 
 import (
 	"database/sql/driver"
-	"encoding/json"
 	"maps"
 	"slices"
 	"strings"
@@ -13,23 +12,10 @@ import (
 type Localized map[string]string
 
 // Value implements driver.Valuer.
-func (l Localized) Value() (driver.Value, error) {
-	if l == nil {
-		return "{}", nil
-	}
-	encoded, err := json.Marshal(l)
-	return string(encoded), err
-}
+func (l Localized) Value() (driver.Value, error) { return objectValue(l) }
 
 // Scan implements sql.Scanner.
-func (l *Localized) Scan(src any) error {
-	*l = nil
-	text, err := scanText(src)
-	if err != nil || text == "{}" {
-		return err
-	}
-	return json.Unmarshal([]byte(text), l)
-}
+func (l *Localized) Scan(src any) error { return scanObject(l, src) }
 
 // In returns a claim in a language, or "". An exact tag comes before a related one.
 func (l Localized) In(claim, tag string) (found string) {

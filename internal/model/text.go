@@ -1,6 +1,9 @@
 package model
 
 import (
+	"encoding/json"
+	"errors"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -95,5 +98,19 @@ func SetURL(target, given *string, field string) error {
 		return fault.Invalid(field, "%v", err)
 	}
 	*target = text
+	return nil
+}
+
+// embeddedName is the Go name of an embedded struct, which encoding/json puts before a member's.
+var embeddedName = regexp.MustCompile(`^[A-Z]\w*\.`)
+
+// DecodeChanges reads a JSON object into a struct of changes, and names a member of the wrong type.
+func DecodeChanges(document []byte, changes any) error {
+	err := json.Unmarshal(document, changes)
+	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && mismatch.Field != "" {
+		return fault.Invalid(embeddedName.ReplaceAllString(mismatch.Field, ""), "has the wrong JSON type")
+	} else if err != nil {
+		return fault.New(fault.BadInput, "the body must be a JSON object")
+	}
 	return nil
 }

@@ -36,20 +36,21 @@ func NewDomain(orgID, domain string) *model.Domain {
 // RecordName returns the name of the TXT record that proves a claim.
 func RecordName(d *model.Domain) string { return "_signet-challenge." + d.Domain }
 
-// domainOf returns the domain of an email address, or "".
-func domainOf(email string) string {
+// claimOf returns the verified claim to an address's domain. Every sign-in page
+// asks, mostly about no address at all, and that takes no query.
+func claimOf(ctx context.Context, q store.Queries, email string) (*model.Domain, error) {
 	at := strings.LastIndex(email, "@")
 	if at < 0 {
-		return ""
+		return nil, store.ErrNotFound
 	}
 	domain, _ := ParseDomain(email[at:], "")
-	return domain
+	return q.VerifiedDomain(ctx, domain)
 }
 
 // SpeaksFor reports whether an address is in a domain that is verified for a
 // provider's organization and that the provider serves. A subdomain is another domain.
 func SpeaksFor(ctx context.Context, q store.Queries, c *model.Connection, email string) (bool, error) {
-	claim, err := q.VerifiedDomain(ctx, domainOf(email))
+	claim, err := claimOf(ctx, q, email)
 	if err != nil {
 		return false, store.IgnoreNotFound(err)
 	}
@@ -59,7 +60,7 @@ func SpeaksFor(ctx context.Context, q store.Queries, c *model.Connection, email 
 // Route returns the provider for an email address and its organization, or nil.
 // One that names the domain comes before one that serves them all.
 func Route(ctx context.Context, q store.Queries, email string) (*model.Connection, *model.Org, error) {
-	claim, err := q.VerifiedDomain(ctx, domainOf(email))
+	claim, err := claimOf(ctx, q, email)
 	var o *model.Org
 	if err == nil {
 		o, err = q.Org(ctx, claim.OrgID)

@@ -2,14 +2,15 @@ package outbound
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"crypto/tls"
 	"errors"
 	"fmt"
 	"io"
+	"net"
 	"net/http"
 	"net/url"
-	"os"
 	"strings"
 )
 
@@ -56,17 +57,22 @@ func call(client *http.Client, request *http.Request) ([]byte, error) {
 	return body, nil
 }
 
-func describe(err error) error {
+// Cause returns why a call was refused or cut short, or nil if it failed in another way.
+func Cause(err error) error {
 	for _, known := range []error{ErrPrivate, ErrInsecure, ErrRedirect, ErrTooLarge} {
 		if errors.Is(err, known) {
 			return known
 		}
 	}
+	if timeout, ok := errors.AsType[net.Error](err); ok && timeout.Timeout() {
+		return errors.New("it did not answer in time")
+	}
+	return nil
+}
+
+func describe(err error) error {
 	if _, isCertificate := errors.AsType[*tls.CertificateVerificationError](err); isCertificate {
 		return errors.New("its certificate is not trusted")
 	}
-	if os.IsTimeout(err) {
-		return errors.New("it did not answer in time")
-	}
-	return errors.New("it could not be reached")
+	return cmp.Or(Cause(err), errors.New("it could not be reached"))
 }

@@ -3,12 +3,12 @@
 package upstream
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
-	"net"
 	"net/http"
 	"slices"
 	"strings"
@@ -42,15 +42,7 @@ func failed(reason, format string, args ...any) *Error {
 
 // unreachable describes a failed call to one of the provider's endpoints.
 func unreachable(endpoint string, err error) *Error {
-	cause := "it could not be reached, or its certificate is not valid"
-	if timeout, ok := errors.AsType[net.Error](err); ok && timeout.Timeout() {
-		cause = "it did not answer in time"
-	}
-	for _, guard := range []error{outbound.ErrPrivate, outbound.ErrInsecure, outbound.ErrRedirect, outbound.ErrTooLarge} {
-		if errors.Is(err, guard) {
-			cause = guard.Error()
-		}
-	}
+	cause := cmp.Or(outbound.Cause(err), errors.New("it could not be reached, or its certificate is not valid"))
 	return failed(Unreachable, "the identity provider's %s failed: %s", endpoint, cause)
 }
 
