@@ -131,6 +131,18 @@ func TestALogoutIsRetriedGivenUpAndResent(t *testing.T) {
 	s.admin(resendLogout, obj{"id": late.Get("id").String()}).failed("CONFLICT")
 }
 
+func TestOnlyItsOwnOrganizationsAdminsResendAClientsLogout(t *testing.T) {
+	s := start(t)
+	acme := s.org("acme")
+	rp, member := acme.client(startAppServer(t).listens()), acme.member("alice", "member")
+	rp.signInAndOut(member)
+	receipt := obj{"id": rp.awaitReceipt(1).Get("id").String()}
+	s.signedIn(member).graphQL(resendLogout, receipt).failed("FORBIDDEN")
+	s.signedIn(s.org("evil").member("mallory", "owner")).graphQL(resendLogout, receipt).failed("FORBIDDEN")
+	s.signedIn(acme.member("admin", "admin")).graphQL(resendLogout, receipt).ok()
+	assert.Len(t, rp.receipts(), 2)
+}
+
 func TestAHangingReceiverHoldsUpNobody(t *testing.T) {
 	s := start(t)
 	entered, release := make(chan struct{}), make(chan struct{})

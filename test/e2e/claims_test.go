@@ -119,6 +119,9 @@ func TestClaimSourcesAreReleasedUnderTheirScope(t *testing.T) {
 	assert.Equal(t, []string{"credit", "name"}, strs(alice.attach(obj{"jwt": signed}).ok().get("data.s.claims")))
 	alice.attach(obj{"name": "shop", "scope": "email", "endpoint": "https://shop.example/c", "access_token": "a-bearer-token", "claims": []string{"orders"}}).ok()
 
+	listed := s.admin(`query($id: ID!) { s: _claim_sources(user_id: $id) { name endpoint } }`, obj{"id": alice.id}).ok()
+	assert.JSONEq(t, `[{"name":"bank","endpoint":null},{"name":"shop","endpoint":"https://shop.example/c"}]`, listed.get("data.s").Raw)
+
 	held := rp.signIn(b, alice)
 	info := s.userinfo(held.access).ok()
 	assert.JSONEq(t, `{"credit":"bank","orders":"shop"}`, info.get("_claim_names").Raw, "Signet's own name comes first")

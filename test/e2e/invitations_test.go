@@ -63,6 +63,20 @@ func TestASignedInUserFindsTheirInvitations(t *testing.T) {
 	b.graphQL(acceptInvitation, id).failed("NOT_FOUND")
 }
 
+func TestTheFormsThatAcceptAnInvitationRefuseStrangersAndOtherSites(t *testing.T) {
+	s := start(t)
+	b, invitation := s.signedIn(s.user("alice")), s.org("acme").invite("alice@example.com", "member")
+	id, link := invitation.str("data.i.id"), invitation.str("data.i.url")
+	s.browser().post("/account", values("invitation", id), "Origin", s.origin()).at("/login")
+	s.browser().open(link).submit("decision", "allow").says(400, "ign in")
+	for _, p := range []*page{b.open("/account"), b.open(link)} {
+		action, fields := p.form()
+		b.post(action, with(fields, "invitation", id, "decision", "allow"), "Origin", "https://evil.example").says(403, "did not come from")
+		p.submit("invitation", id, "decision", "allow", "csrf", "wrong").says(403, "did not come from")
+	}
+	assert.Zero(t, s.count("org_members"))
+}
+
 func TestInvitationsExpireAndAreCanceledResentOrReplaced(t *testing.T) {
 	s := start(t)
 	acme := s.org("acme")

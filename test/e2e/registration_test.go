@@ -31,11 +31,15 @@ func TestRegistrationNeedsAnInitialAccessTokenByDefault(t *testing.T) {
 		s.register(webApp(), token).refused(401, "invalid_token", "initial access token")
 	}
 	s.initialToken(obj{"max_uses": 0}).invalid("max_uses")
+	s.initialToken(obj{"name": " "}).invalid("name")
+	s.initialToken(obj{"expires_at": 1}).invalid("expires_at")
 
 	token, nodes := s.initialToken(obj{"max_uses": 2}).ok().str("data.t.token"), []*server{s, s.node()}
 	s.register(obj{}, token).refused(400, "invalid_redirect_uri", "required") // and uses nothing up
 	statuses := race(8, func(i int) int { return nodes[i%2].register(webApp(), token).status })
 	assert.ElementsMatch(t, []int{201, 201, 401, 401, 401, 401, 401, 401}, statuses)
+	listed := s.admin(`{ t: _initial_access_tokens { initial_access_tokens { name uses max_uses } } }`, nil).ok()
+	assert.JSONEq(t, `{"name":"Partner","uses":2,"max_uses":2}`, listed.get("data.t.initial_access_tokens.0").Raw)
 	s.graphQL(nil, listUsers, nil, "Authorization", "Bearer "+s.initialToken().str("data.t.token")).failed("UNAUTHENTICATED")
 
 	s = s.restart(func(f *config.Flags) { f.Registration = "off" })
