@@ -67,6 +67,8 @@ linters:
             - github.com/signet-oidc/signet/internal/link
             - github.com/signet-oidc/signet/internal/session
             - github.com/signet-oidc/signet/internal/keys
+            - github.com/signet-oidc/signet/internal/brand
+            - github.com/signet-oidc/signet/internal/activity
             - github.com/signet-oidc/signet/internal/audit
             - github.com/signet-oidc/signet/internal/outbox
             - github.com/signet-oidc/signet/internal/store
@@ -93,6 +95,8 @@ linters:
             - github.com/signet-oidc/signet/internal/link
             - github.com/signet-oidc/signet/internal/session
             - github.com/signet-oidc/signet/internal/keys
+            - github.com/signet-oidc/signet/internal/brand
+            - github.com/signet-oidc/signet/internal/activity
             - github.com/signet-oidc/signet/internal/audit
             - github.com/signet-oidc/signet/internal/outbox
             - github.com/signet-oidc/signet/internal/store
@@ -116,6 +120,8 @@ linters:
             - github.com/signet-oidc/signet/internal/link
             - github.com/signet-oidc/signet/internal/session
             - github.com/signet-oidc/signet/internal/keys
+            - github.com/signet-oidc/signet/internal/brand
+            - github.com/signet-oidc/signet/internal/activity
             - github.com/signet-oidc/signet/internal/audit
             - github.com/signet-oidc/signet/internal/outbox
             - github.com/signet-oidc/signet/internal/store
@@ -127,7 +133,7 @@ linters:
             - github.com/signet-oidc/signet/internal/secret
             - github.com/signet-oidc/signet/internal/fault
         subjects:
-          files: ["**/internal/account/*.go", "**/internal/org/*.go", "**/internal/client/*.go", "**/internal/grant/*.go", "**/internal/link/*.go", "**/internal/session/*.go", "**/internal/keys/*.go", "!$test"]
+          files: ["**/internal/account/*.go", "**/internal/org/*.go", "**/internal/client/*.go", "**/internal/grant/*.go", "**/internal/link/*.go", "**/internal/session/*.go", "**/internal/keys/*.go", "**/internal/brand/*.go", "**/internal/activity/*.go", "!$test"]
           list-mode: lax
           deny:
             - { pkg: github.com/signet-oidc/signet/, desc: import only from the rows beneath this package's }

@@ -3,7 +3,7 @@ GOLANGCI_LINT := bin/golangci-lint-$(GOLANGCI_LINT_VERSION)
 GO_TEST := go test -race -count=1 -timeout 15m ./...
 
 .DEFAULT_GOAL := help
-.PHONY: help build run demo test test-postgres test-browser test-interop lint generate check-generated
+.PHONY: help build run demo test test-postgres test-browser test-interop lint generate dashboard check-generated
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-16s %s\n", $$1, $$2 }' Makefile
@@ -33,11 +33,16 @@ lint: $(GOLANGCI_LINT) node_modules ## Lint and type-check (needs Node and Shell
 	$(GOLANGCI_LINT) run
 	npx eslint .
 	npx tsc
+	npx tsc --project web/dashboard
 	shellcheck .ci/run test/*.sh
 
-generate: ## Regenerate the GraphQL code from schema/
+generate: dashboard ## Regenerate the GraphQL code from schema/, and the dashboard (needs Node)
 	go tool gqlgen generate
 	go mod tidy
+
+dashboard: node_modules ## Rebuild the dashboard's types and bundle (needs Node)
+	node web/dashboard/codegen.js
+	npx vite build --config web/dashboard/vite.config.js --logLevel warn
 
 check-generated: ## Fail if a generated file is stale
 	@before="$$(git status --porcelain; git diff | cksum)"; $(MAKE) generate && \

@@ -1,9 +1,18 @@
 import js from "@eslint/js";
+import hooks from "eslint-plugin-react-hooks";
+import { defineConfig } from "eslint/config";
 import globals from "globals";
+import typescript from "typescript-eslint";
 
-export default [
+export default defineConfig(
+  { ignores: ["web/dashboard/dist", "web/dashboard/src/generated"] },
   js.configs.recommended,
   { files: ["web/static/*.js"], languageOptions: { globals: globals.browser } },
+  {
+    files: ["web/dashboard/src/**/*.{ts,tsx}"],
+    extends: [typescript.configs.recommendedTypeChecked, hooks.configs.flat.recommended],
+    languageOptions: { parserOptions: { projectService: true } },
+  },
   // Tests run in Node and hand functions to the page.
   { files: ["test/**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
-];
+);

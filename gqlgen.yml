@@ -106,3 +106,7 @@ models:
     model: github.com/signet-oidc/signet/internal/admin.InitialTokenOrder
   ClaimSourceInput:
     model: github.com/signet-oidc/signet/internal/admin.SourceOrder
+  TokenPreviewInput:
+    model: github.com/signet-oidc/signet/internal/admin.PreviewOrder
+  BrandingInput:
+    model: github.com/signet-oidc/signet/internal/brand.Changes

@@ -29,6 +29,10 @@ func (r *mutationResolver) RotateOIDCClientSecret(ctx context.Context, id string
 	return result(clientWithSecretOf)(r.Admin.RotateClientSecret(ctx, actor(ctx), id, value(keepPreviousSeconds)))
 }
 
+func (r *mutationResolver) RetirePreviousClientSecret(ctx context.Context, id string) (*model.OIDCClient, error) {
+	return result(clientOf)(r.Admin.RetirePreviousSecret(ctx, actor(ctx), id))
+}
+
 func (r *queryResolver) OIDCClients(ctx context.Context, params *model.PaginatedInput, organizationID *string) (*model.OIDCClients, error) {
 	return result(clientsOf)(r.Admin.Clients(ctx, actor(ctx), value(organizationID), paging(params)))
 }

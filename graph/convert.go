@@ -116,13 +116,14 @@ func eventFilter(input *model.AuditFilter) store.EventFilter {
 	}
 }
 
-func eventOf(e *row.AuditEvent) *model.AuditEvent {
+func eventOf(e *admin.Event) *model.AuditEvent {
 	return &model.AuditEvent{
 		ID: e.ID, Action: e.Action, ActorID: optional(e.ActorID), TargetID: optional(e.TargetID), OrganizationID: optional(e.OrgID),
+		ActorName: optional(e.ActorName), TargetName: optional(e.TargetName),
 		IP: optional(e.IP), RequestID: optional(e.RequestID), Details: e.Details, CreatedAt: e.CreatedAt,
 	}
 }
 
-func eventsOf(p *admin.Page[row.AuditEvent]) *model.AuditEvents {
+func eventsOf(p *admin.Page[admin.Event]) *model.AuditEvents {
 	return &model.AuditEvents{Events: each(p.Rows, eventOf), Pagination: paginationOf(p)}
 }

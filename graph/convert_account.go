@@ -4,25 +4,38 @@ import (
 	"context"
 
 	"github.com/signet-oidc/signet/graph/model"
+	"github.com/signet-oidc/signet/internal/admin"
 	"github.com/signet-oidc/signet/internal/link"
 	row "github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/portal"
 	"github.com/signet-oidc/signet/internal/signin"
+	"github.com/signet-oidc/signet/internal/store"
 )
 
 func authorizedAppOf(a *portal.AuthorizedApp) *model.AuthorizedApp {
 	return &model.AuthorizedApp{
-		ClientID: a.ClientID, Name: a.Name, LogoURL: optional(a.LogoURL), LoginURL: optional(a.LoginURL), Scopes: a.Scopes, Claims: a.Claims, GrantedAt: a.GrantedAt,
+		ClientID: a.ClientID, Name: a.Name, LogoURL: optional(a.LogoURL), LoginURL: optional(a.LoginURL), Scopes: a.Scopes, Claims: a.Claims,
+		Permissions: a.Permissions, GrantedAt: a.GrantedAt,
+	}
+}
+
+func sessionOf(ctx context.Context, s *row.Session) *model.Session {
+	return &model.Session{
+		ID: s.ID, Current: s.ID == actor(ctx).SessionID(), Methods: s.Methods, IP: optional(s.IP), UserAgent: optional(s.UserAgent),
+		SignedInAt: s.AuthTime, CreatedAt: s.CreatedAt, ExpiresAt: s.ExpiresAt,
 	}
 }
 
 func sessionsOf(ctx context.Context, sessions []*row.Session) []*model.Session {
-	return each(sessions, func(s *row.Session) *model.Session {
-		return &model.Session{
-			ID: s.ID, Current: s.ID == actor(ctx).SessionID(), Methods: s.Methods, IP: optional(s.IP), UserAgent: optional(s.UserAgent),
-			SignedInAt: s.AuthTime, CreatedAt: s.CreatedAt, ExpiresAt: s.ExpiresAt,
-		}
-	})
+	return each(sessions, func(s *row.Session) *model.Session { return sessionOf(ctx, s) })
+}
+
+func userSessionsOf(ctx context.Context) func(*admin.Page[store.NamedSession]) *model.UserSessions {
+	return func(p *admin.Page[store.NamedSession]) *model.UserSessions {
+		return &model.UserSessions{Pagination: paginationOf(p), Sessions: each(p.Rows, func(s *store.NamedSession) *model.UserSession {
+			return &model.UserSession{UserID: s.UserID, Username: s.Username, Session: sessionOf(ctx, &s.Session)}
+		})}
+	}
 }
 
 func passkeyOf(p *row.Passkey) *model.Passkey {

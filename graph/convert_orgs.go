@@ -78,3 +78,7 @@ func providerOf(p *admin.Provider) *model.OrgOIDCProvider {
 		RehearsedAt: optional(p.RehearsedAt), Warnings: p.Warnings, CreatedAt: p.CreatedAt, UpdatedAt: p.UpdatedAt,
 	}
 }
+
+func myProviderOf(c *store.NamedConnection) *model.MyProvider {
+	return &model.MyProvider{OrganizationID: c.OrgID, OrganizationName: c.OrgName, ProviderID: c.ProviderID, Name: c.Label()}
+}

@@ -13,14 +13,14 @@ func signingKeysOf(p *admin.Page[row.SigningKey]) *model.SigningKeys {
 	})}
 }
 
-func receiptOf(r *row.LogoutReceipt) *model.LogoutReceipt {
+func receiptOf(r *admin.Receipt) *model.LogoutReceipt {
 	return &model.LogoutReceipt{
-		ID: r.ID, UserID: r.UserID, SessionID: r.SID, Status: r.Status, Attempts: r.Attempts,
+		ID: r.ID, UserID: r.UserID, Username: optional(r.Username), ClientName: r.ClientName, SessionID: r.SID, Status: r.Status, Attempts: r.Attempts,
 		Outcome: optional(r.Outcome), LastAttemptAt: optional(r.LastAttemptAt), CreatedAt: r.CreatedAt,
 	}
 }
 
-func receiptsOf(p *admin.Page[row.LogoutReceipt]) *model.LogoutReceipts {
+func receiptsOf(p *admin.Page[admin.Receipt]) *model.LogoutReceipts {
 	return &model.LogoutReceipts{Receipts: each(p.Rows, receiptOf), Pagination: paginationOf(p)}
 }
 

@@ -4,6 +4,7 @@ import (
 	"github.com/signet-oidc/signet/graph/model"
 	"github.com/signet-oidc/signet/internal/admin"
 	row "github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
 	"github.com/signet-oidc/signet/internal/store"
 )
 
@@ -55,4 +56,8 @@ func apiKeyWithTokenOf(k *admin.KeyWithToken) *model.APIKeyWithToken {
 
 func apiKeysOf(p *admin.Page[row.APIKey]) *model.APIKeys {
 	return &model.APIKeys{APIKeys: each(p.Rows, apiKeyOf), Pagination: paginationOf(p)}
+}
+
+func scopeChoiceOf(s *oauth.Scope) *model.ScopeChoice {
+	return &model.ScopeChoice{Name: s.Name, Meaning: s.Meaning}
 }

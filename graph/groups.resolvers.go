@@ -36,6 +36,10 @@ func (r *queryResolver) Groups(ctx context.Context, params *model.PaginatedInput
 	return result(groupsOf)(r.Admin.Groups(ctx, actor(ctx), paging(params)))
 }
 
+func (r *queryResolver) Group(ctx context.Context, id string) (*model.Group, error) {
+	return result(groupOf)(r.Admin.Group(ctx, actor(ctx), id))
+}
+
 func (r *queryResolver) GroupMembers(ctx context.Context, id string, params *model.PaginatedInput) (*model.Users, error) {
 	return result(usersOf)(r.Admin.GroupMembers(ctx, actor(ctx), id, paging(params)))
 }

@@ -80,5 +80,8 @@ func present(ctx context.Context, err error) *gqlerror.Error {
 	if f.Field != "" {
 		presented.Extensions["field"] = f.Field
 	}
+	if f.SignInAgain {
+		presented.Extensions["sign_in_again"] = true
+	}
 	return presented
 }

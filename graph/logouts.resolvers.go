@@ -15,6 +15,6 @@ func (r *mutationResolver) ResendLogout(ctx context.Context, id string) (*model.
 	return result(receiptOf)(r.Admin.ResendLogout(ctx, actor(ctx), id))
 }
 
-func (r *queryResolver) LogoutReceipts(ctx context.Context, clientID string, params *model.PaginatedInput) (*model.LogoutReceipts, error) {
-	return result(receiptsOf)(r.Admin.LogoutReceipts(ctx, actor(ctx), clientID, paging(params)))
+func (r *queryResolver) LogoutReceipts(ctx context.Context, clientID *string, params *model.PaginatedInput) (*model.LogoutReceipts, error) {
+	return result(receiptsOf)(r.Admin.LogoutReceipts(ctx, actor(ctx), value(clientID), paging(params)))
 }

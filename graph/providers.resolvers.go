@@ -45,3 +45,8 @@ func (r *queryResolver) MyIdentities(ctx context.Context) ([]*model.Identity, er
 	rows, err := r.SSO.MyIdentities(ctx, actor(ctx))
 	return each(rows, identityOf), err
 }
+
+func (r *queryResolver) MyProviders(ctx context.Context) ([]*model.MyProvider, error) {
+	rows, err := r.SSO.MyProviders(ctx, actor(ctx))
+	return each(rows, myProviderOf), err
+}

@@ -27,3 +27,8 @@ func (r *mutationResolver) DeleteScope(ctx context.Context, id string) (*model.R
 func (r *queryResolver) Scopes(ctx context.Context, params *model.PaginatedInput) (*model.Scopes, error) {
 	return result(scopesOf)(r.Admin.Scopes(ctx, actor(ctx), paging(params)))
 }
+
+func (r *queryResolver) ScopeChoices(ctx context.Context) ([]*model.ScopeChoice, error) {
+	rows, err := r.Admin.ScopeChoices(ctx, actor(ctx))
+	return each(rows, scopeChoiceOf), err
+}

@@ -4,6 +4,7 @@ import { spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
+import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after } from "node:test";
@@ -43,6 +44,21 @@ export function run(args, env = {}) {
   };
 }
 
+/** Returns a loopback port that was free a moment ago. */
+export async function freePort() {
+  const server = createServer();
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
+}
+
+/** Starts Signet with an issuer under a sub-path. */
+export async function startUnder(path, env) {
+  const port = await freePort();
+  return startSignet({ SIGNET_LISTEN: `127.0.0.1:${port}`, SIGNET_PUBLIC_BASE_URL: `http://localhost:${port}${path}`, ...env });
+}
+
 export async function startSignet(env) {
   const signet = run(["serve"], env);
   after(signet.stop);
@@ -61,6 +77,8 @@ export async function startSignet(env) {
     ...signet,
     issuer,
     admin,
+    /** Runs a mutation whose one argument is params, of an input type. */
+    mutate: (field, type, params, selection = "__typename") => admin(`mutation($params: ${type}!) { ${field}(params: $params) { ${selection} } }`, { params }),
     createUser: (params) =>
       admin("mutation($params: CreateUserInput!) { _create_user(params: $params) { id username } }", {
         params: { password, ...params },

@@ -1,16 +1,17 @@
-// Package web holds Signet's pages and static files, embedded in the binary.
+// Package web holds Signet's pages, static files and dashboard, embedded in the binary.
 package web
 
 import (
 	"bytes"
 	"crypto/sha256"
 	"embed"
+	"errors"
 	"fmt"
 	"html/template"
 	"io/fs"
 	"mime"
 	"path"
-	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 )
@@ -26,48 +27,55 @@ type Asset struct {
 	Version string
 }
 
+// Look is an instance's name, and links to its logo and its colours.
+type Look struct{ Name, Logo, Accents string }
+
 // Site renders pages whose links start with one base path.
 type Site struct {
 	// Assets are by file name, and belong under /static.
-	Assets map[string]Asset
-	pages  map[string]*template.Template
+	Assets    map[string]Asset
+	functions template.FuncMap
+
+	mu sync.Mutex
+	// pages were parsed for look, each when it was first needed.
+	look  Look
+	pages map[string]*template.Template
 }
 
-// NewSite parses the pages. base is "" or a sub-path such as /auth.
+// NewSite prepares the pages. base is "" or a sub-path such as /auth.
 func NewSite(base string) (*Site, error) {
-	assets, err := readAssets()
-	if err != nil {
-		return nil, err
-	}
-	s := &Site{Assets: assets, pages: map[string]*template.Template{}}
-	functions := template.FuncMap{
+	assets, assetsErr := readAssets()
+	entries, err := readEntries(base)
+	return &Site{Assets: assets, functions: template.FuncMap{
 		"path":    func(p string) string { return base + p },
 		"asset":   func(name string) string { return base + "/static/" + name + "?v=" + assets[name].Version },
+		"entry":   func(name string) *entry { return entries[name] },
 		"initial": initial,
-	}
-	entries, err := files.ReadDir("pages")
-	if err != nil {
-		return nil, err
-	}
-	for _, entry := range entries {
-		page, err := template.New("layout.html").Funcs(functions).ParseFS(files, "pages/layout.html", "pages/"+entry.Name())
-		if err != nil {
-			return nil, err
-		}
-		s.pages[strings.TrimSuffix(entry.Name(), ".html")] = page
-	}
-	return s, nil
+	}}, errors.Join(assetsErr, err)
 }
 
 // Render returns a page whole, so that a failure never sends half of one.
-func (s *Site) Render(name string, data any) ([]byte, error) {
-	page := s.pages[name]
-	if page == nil {
-		return nil, fmt.Errorf("no page is named %s", name)
+func (s *Site) Render(look Look, name string, data any) ([]byte, error) {
+	page, err := s.page(look, name)
+	if err != nil {
+		return nil, err
 	}
 	var html bytes.Buffer
-	err := page.Execute(&html, data)
+	err = page.Execute(&html, data)
 	return html.Bytes(), err
+}
+
+func (s *Site) page(look Look, name string) (page *template.Template, err error) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.pages == nil || s.look != look {
+		s.look, s.pages = look, map[string]*template.Template{}
+	}
+	if s.pages[name] == nil {
+		s.pages[name], err = template.New("layout.html").Funcs(s.functions).Funcs(template.FuncMap{"look": func() Look { return look }}).
+			ParseFS(files, "pages/layout.html", "pages/"+name+".html")
+	}
+	return s.pages[name], err
 }
 
 func readAssets() (map[string]Asset, error) {

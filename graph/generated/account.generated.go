@@ -139,6 +139,29 @@ func (ec *executionContext) fieldContext_AuthorizedApp_claims(_ context.Context,
 	return graphql.NewScalarFieldContext("AuthorizedApp", field, false, false, "String")
 }
 
+func (ec *executionContext) _AuthorizedApp_permissions(ctx context.Context, field graphql.CollectedField, obj *model.AuthorizedApp) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AuthorizedApp_permissions(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Permissions, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AuthorizedApp_permissions(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AuthorizedApp", field, false, false, "String")
+}
+
 func (ec *executionContext) _AuthorizedApp_login_url(ctx context.Context, field graphql.CollectedField, obj *model.AuthorizedApp) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -554,6 +577,11 @@ func (ec *executionContext) _AuthorizedApp(ctx context.Context, sel ast.Selectio
 			}
 		case "claims":
 			out.Values[i] = ec._AuthorizedApp_claims(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "permissions":
+			out.Values[i] = ec._AuthorizedApp_permissions(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}

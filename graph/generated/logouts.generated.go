@@ -69,6 +69,52 @@ func (ec *executionContext) fieldContext_LogoutReceipt_user_id(_ context.Context
 	return graphql.NewScalarFieldContext("LogoutReceipt", field, false, false, "ID")
 }
 
+func (ec *executionContext) _LogoutReceipt_username(ctx context.Context, field graphql.CollectedField, obj *model.LogoutReceipt) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LogoutReceipt_username(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Username, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_LogoutReceipt_username(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("LogoutReceipt", field, false, false, "String")
+}
+
+func (ec *executionContext) _LogoutReceipt_client_name(ctx context.Context, field graphql.CollectedField, obj *model.LogoutReceipt) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LogoutReceipt_client_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ClientName, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LogoutReceipt_client_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("LogoutReceipt", field, false, false, "String")
+}
+
 func (ec *executionContext) _LogoutReceipt_session_id(ctx context.Context, field graphql.CollectedField, obj *model.LogoutReceipt) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -301,6 +347,16 @@ func (ec *executionContext) _LogoutReceipt(ctx context.Context, sel ast.Selectio
 			}
 		case "user_id":
 			out.Values[i] = ec._LogoutReceipt_user_id(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "username":
+			out.Values[i] = ec._LogoutReceipt_username(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "client_name":
+			out.Values[i] = ec._LogoutReceipt_client_name(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}

@@ -232,6 +232,98 @@ func (ec *executionContext) fieldContext_Identity_created_at(_ context.Context, 
 	return graphql.NewScalarFieldContext("Identity", field, false, false, "Int64")
 }
 
+func (ec *executionContext) _MyProvider_organization_id(ctx context.Context, field graphql.CollectedField, obj *model1.MyProvider) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MyProvider_organization_id(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.OrganizationID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNID2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MyProvider_organization_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MyProvider", field, false, false, "ID")
+}
+
+func (ec *executionContext) _MyProvider_organization_name(ctx context.Context, field graphql.CollectedField, obj *model1.MyProvider) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MyProvider_organization_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.OrganizationName, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MyProvider_organization_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MyProvider", field, false, false, "String")
+}
+
+func (ec *executionContext) _MyProvider_provider_id(ctx context.Context, field graphql.CollectedField, obj *model1.MyProvider) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MyProvider_provider_id(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ProviderID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MyProvider_provider_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MyProvider", field, false, false, "String")
+}
+
+func (ec *executionContext) _MyProvider_name(ctx context.Context, field graphql.CollectedField, obj *model1.MyProvider) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MyProvider_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MyProvider_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MyProvider", field, false, false, "String")
+}
+
 func (ec *executionContext) _OrgOIDCProvider_organization_id(ctx context.Context, field graphql.CollectedField, obj *model1.OrgOIDCProvider) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -1250,6 +1342,54 @@ func (ec *executionContext) _Identity(ctx context.Context, sel ast.SelectionSet,
 	return out
 }
 
+var myProviderImplementors = []string{"MyProvider"}
+
+func (ec *executionContext) _MyProvider(ctx context.Context, sel ast.SelectionSet, obj *model1.MyProvider) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, myProviderImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("MyProvider")
+		case "organization_id":
+			out.Values[i] = ec._MyProvider_organization_id(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "organization_name":
+			out.Values[i] = ec._MyProvider_organization_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "provider_id":
+			out.Values[i] = ec._MyProvider_provider_id(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "name":
+			out.Values[i] = ec._MyProvider_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var orgOIDCProviderImplementors = []string{"OrgOIDCProvider"}
 
 func (ec *executionContext) _OrgOIDCProvider(ctx context.Context, sel ast.SelectionSet, obj *model1.OrgOIDCProvider) graphql.Marshaler {
@@ -1487,6 +1627,30 @@ func (ec *executionContext) marshalNIdentity2ᚖgithubᚗcomᚋsignetᚑoidcᚋs
 		return graphql.Null
 	}
 	return ec._Identity(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNMyProvider2ᚕᚖgithubᚗcomᚋsignetᚑoidcᚋsignetᚋgraphᚋmodelᚐMyProviderᚄ(ctx context.Context, sel ast.SelectionSet, v []*model1.MyProvider) graphql.Marshaler {
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNMyProvider2ᚖgithubᚗcomᚋsignetᚑoidcᚋsignetᚋgraphᚋmodelᚐMyProvider(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNMyProvider2ᚖgithubᚗcomᚋsignetᚑoidcᚋsignetᚋgraphᚋmodelᚐMyProvider(ctx context.Context, sel ast.SelectionSet, v *model1.MyProvider) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "MyProvider!")
+		return graphql.Null
+	}
+	return ec._MyProvider(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalNOrgOIDCProvider2ᚕᚖgithubᚗcomᚋsignetᚑoidcᚋsignetᚋgraphᚋmodelᚐOrgOIDCProviderᚄ(ctx context.Context, sel ast.SelectionSet, v []*model1.OrgOIDCProvider) graphql.Marshaler {

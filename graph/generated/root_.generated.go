@@ -12,6 +12,7 @@ import (
 	"github.com/signet-oidc/signet/graph/model"
 	"github.com/signet-oidc/signet/internal/account"
 	"github.com/signet-oidc/signet/internal/admin"
+	"github.com/signet-oidc/signet/internal/brand"
 	"github.com/signet-oidc/signet/internal/client"
 	"github.com/signet-oidc/signet/internal/org"
 	"github.com/signet-oidc/signet/internal/portal"
@@ -55,6 +56,14 @@ type ComplexityRoot struct {
 		Pagination func(childComplexity int) int
 	}
 
+	ActivityHour struct {
+		AppSignIns    func(childComplexity int) int
+		FailedSignIns func(childComplexity int) int
+		Refusals      func(childComplexity int) int
+		SignIns       func(childComplexity int) int
+		Start         func(childComplexity int) int
+	}
+
 	Address struct {
 		Country       func(childComplexity int) int
 		Formatted     func(childComplexity int) int
@@ -79,6 +88,7 @@ type ComplexityRoot struct {
 	AuditEvent struct {
 		Action         func(childComplexity int) int
 		ActorID        func(childComplexity int) int
+		ActorName      func(childComplexity int) int
 		CreatedAt      func(childComplexity int) int
 		Details        func(childComplexity int) int
 		ID             func(childComplexity int) int
@@ -86,6 +96,7 @@ type ComplexityRoot struct {
 		OrganizationID func(childComplexity int) int
 		RequestID      func(childComplexity int) int
 		TargetID       func(childComplexity int) int
+		TargetName     func(childComplexity int) int
 	}
 
 	AuditEvents struct {
@@ -94,13 +105,14 @@ type ComplexityRoot struct {
 	}
 
 	AuthorizedApp struct {
-		Claims    func(childComplexity int) int
-		ClientID  func(childComplexity int) int
-		GrantedAt func(childComplexity int) int
-		LoginURL  func(childComplexity int) int
-		LogoURL   func(childComplexity int) int
-		Name      func(childComplexity int) int
-		Scopes    func(childComplexity int) int
+		Claims      func(childComplexity int) int
+		ClientID    func(childComplexity int) int
+		GrantedAt   func(childComplexity int) int
+		LoginURL    func(childComplexity int) int
+		LogoURL     func(childComplexity int) int
+		Name        func(childComplexity int) int
+		Permissions func(childComplexity int) int
+		Scopes      func(childComplexity int) int
 	}
 
 	ClaimSource struct {
@@ -109,6 +121,13 @@ type ComplexityRoot struct {
 		ExpiresAt func(childComplexity int) int
 		Name      func(childComplexity int) int
 		Scope     func(childComplexity int) int
+	}
+
+	ClientUsage struct {
+		PostLogoutRedirects      func(childComplexity int) int
+		PreviousSecretLastUsedAt func(childComplexity int) int
+		RedirectUris             func(childComplexity int) int
+		SecretLastUsedAt         func(childComplexity int) int
 	}
 
 	Group struct {
@@ -158,6 +177,17 @@ type ComplexityRoot struct {
 		Pagination          func(childComplexity int) int
 	}
 
+	Instance struct {
+		AdministersInstance func(childComplexity int) int
+		Color               func(childComplexity int) int
+		HasOwnLogo          func(childComplexity int) int
+		HasPasskeys         func(childComplexity int) int
+		Issuer              func(childComplexity int) int
+		LogoURL             func(childComplexity int) int
+		Name                func(childComplexity int) int
+		SendsMail           func(childComplexity int) int
+	}
+
 	Invitation struct {
 		CreatedAt func(childComplexity int) int
 		Email     func(childComplexity int) int
@@ -177,6 +207,7 @@ type ComplexityRoot struct {
 
 	LogoutReceipt struct {
 		Attempts      func(childComplexity int) int
+		ClientName    func(childComplexity int) int
 		CreatedAt     func(childComplexity int) int
 		ID            func(childComplexity int) int
 		LastAttemptAt func(childComplexity int) int
@@ -184,6 +215,7 @@ type ComplexityRoot struct {
 		SessionID     func(childComplexity int) int
 		Status        func(childComplexity int) int
 		UserID        func(childComplexity int) int
+		Username      func(childComplexity int) int
 	}
 
 	LogoutReceipts struct {
@@ -197,72 +229,75 @@ type ComplexityRoot struct {
 	}
 
 	Mutation struct {
-		AcceptInvitation         func(childComplexity int, id string) int
-		AddGroupMember           func(childComplexity int, params admin.Membership) int
-		AddOrgDomain             func(childComplexity int, params admin.OrgDomain) int
-		AddOrgMember             func(childComplexity int, params admin.OrgMember) int
-		BeginIdentityLink        func(childComplexity int, organizationID string, providerID string) int
-		BeginPasskeyEnrolment    func(childComplexity int) int
-		BeginProviderRehearsal   func(childComplexity int, organizationID string, providerID string) int
-		BeginTOTPEnrolment       func(childComplexity int) int
-		CancelInvitation         func(childComplexity int, id string) int
-		ChangePassword           func(childComplexity int, password string) int
-		ConfirmTOTP              func(childComplexity int, code string) int
-		CreateAPIKey             func(childComplexity int, params admin.KeyOrder) int
-		CreateGroup              func(childComplexity int, params admin.GroupChanges) int
-		CreateInitialAccessToken func(childComplexity int, params admin.InitialTokenOrder) int
-		CreateInvitation         func(childComplexity int, params admin.InvitationOrder) int
-		CreateOIDCClient         func(childComplexity int, params client.Changes) int
-		CreateOrganization       func(childComplexity int, params model.CreateOrganizationInput) int
-		CreateRole               func(childComplexity int, params admin.RoleChanges) int
-		CreateScope              func(childComplexity int, params admin.ScopeChanges) int
-		CreateUser               func(childComplexity int, params account.Changes) int
-		CreateUserLink           func(childComplexity int, params admin.LinkOrder) int
-		DeleteAPIKey             func(childComplexity int, id string) int
-		DeleteGroup              func(childComplexity int, id string) int
-		DeleteInitialAccessToken func(childComplexity int, id string) int
-		DeleteOIDCClient         func(childComplexity int, id string) int
-		DeleteOrgOIDCProvider    func(childComplexity int, organizationID string, providerID string) int
-		DeleteOrganization       func(childComplexity int, id string) int
-		DeleteRole               func(childComplexity int, id string) int
-		DeleteScope              func(childComplexity int, id string) int
-		DeleteUser               func(childComplexity int, id string) int
-		EndOtherSessions         func(childComplexity int) int
-		EndSession               func(childComplexity int, id string) int
-		EndUserSessions          func(childComplexity int, userID string) int
-		FinishPasskeyEnrolment   func(childComplexity int, params portal.NewPasskey) int
-		GrantClientAccess        func(childComplexity int, params admin.Access) int
-		RemoveClaimSource        func(childComplexity int, userID string, name string) int
-		RemoveGroupMember        func(childComplexity int, params admin.Membership) int
-		RemoveOrgDomain          func(childComplexity int, params admin.OrgDomain) int
-		RemoveOrgMember          func(childComplexity int, organizationID string, userID string) int
-		RemovePasskey            func(childComplexity int, id string) int
-		RemovePassword           func(childComplexity int) int
-		RemoveTOTP               func(childComplexity int) int
-		RemoveUserFactors        func(childComplexity int, userID string) int
-		RenamePasskey            func(childComplexity int, id string, name string) int
-		ReplaceRecoveryCodes     func(childComplexity int) int
-		RequestEmailChange       func(childComplexity int, email string) int
-		RequestEmailVerification func(childComplexity int) int
-		ResendInvitation         func(childComplexity int, id string, mail *bool) int
-		ResendLogout             func(childComplexity int, id string) int
-		RevokeAppConsent         func(childComplexity int, clientID string) int
-		RevokeClientAccess       func(childComplexity int, params admin.Access) int
-		RevokeSigningKey         func(childComplexity int, id string) int
-		RotateOIDCClientSecret   func(childComplexity int, id string, keepPreviousSeconds *int) int
-		RotateSigningKeys        func(childComplexity int) int
-		SetClaimSource           func(childComplexity int, params admin.SourceOrder) int
-		UnlinkIdentity           func(childComplexity int, id string) int
-		UpdateGroup              func(childComplexity int, params admin.GroupChanges) int
-		UpdateOIDCClient         func(childComplexity int, params admin.ClientUpdate) int
-		UpdateOrgMember          func(childComplexity int, params admin.OrgMember) int
-		UpdateOrganization       func(childComplexity int, params org.Changes) int
-		UpdateProfile            func(childComplexity int, params account.ProfileChanges) int
-		UpdateRole               func(childComplexity int, params admin.RoleChanges) int
-		UpdateScope              func(childComplexity int, params admin.ScopeChanges) int
-		UpdateUser               func(childComplexity int, params admin.UserUpdate) int
-		UpsertOrgOIDCProvider    func(childComplexity int, params org.ConnectionChanges) int
-		VerifyOrgDomain          func(childComplexity int, params admin.OrgDomain) int
+		AcceptInvitation           func(childComplexity int, id string) int
+		AddGroupMember             func(childComplexity int, params admin.Membership) int
+		AddOrgDomain               func(childComplexity int, params admin.OrgDomain) int
+		AddOrgMember               func(childComplexity int, params admin.OrgMember) int
+		BeginIdentityLink          func(childComplexity int, organizationID string, providerID string) int
+		BeginPasskeyEnrolment      func(childComplexity int) int
+		BeginProviderRehearsal     func(childComplexity int, organizationID string, providerID string) int
+		BeginTOTPEnrolment         func(childComplexity int) int
+		CancelInvitation           func(childComplexity int, id string) int
+		ChangePassword             func(childComplexity int, password string) int
+		ConfirmTOTP                func(childComplexity int, code string) int
+		CreateAPIKey               func(childComplexity int, params admin.KeyOrder) int
+		CreateGroup                func(childComplexity int, params admin.GroupChanges) int
+		CreateInitialAccessToken   func(childComplexity int, params admin.InitialTokenOrder) int
+		CreateInvitation           func(childComplexity int, params admin.InvitationOrder) int
+		CreateOIDCClient           func(childComplexity int, params client.Changes) int
+		CreateOrganization         func(childComplexity int, params model.CreateOrganizationInput) int
+		CreateRole                 func(childComplexity int, params admin.RoleChanges) int
+		CreateScope                func(childComplexity int, params admin.ScopeChanges) int
+		CreateUser                 func(childComplexity int, params account.Changes) int
+		CreateUserLink             func(childComplexity int, params admin.LinkOrder) int
+		DeleteAPIKey               func(childComplexity int, id string) int
+		DeleteGroup                func(childComplexity int, id string) int
+		DeleteInitialAccessToken   func(childComplexity int, id string) int
+		DeleteOIDCClient           func(childComplexity int, id string) int
+		DeleteOrgOIDCProvider      func(childComplexity int, organizationID string, providerID string) int
+		DeleteOrganization         func(childComplexity int, id string) int
+		DeleteRole                 func(childComplexity int, id string) int
+		DeleteScope                func(childComplexity int, id string) int
+		DeleteUser                 func(childComplexity int, id string) int
+		EndOtherSessions           func(childComplexity int) int
+		EndSession                 func(childComplexity int, id string) int
+		EndUserSession             func(childComplexity int, userID string, id string) int
+		EndUserSessions            func(childComplexity int, userID string) int
+		FinishPasskeyEnrolment     func(childComplexity int, params portal.NewPasskey) int
+		GrantClientAccess          func(childComplexity int, params admin.Access) int
+		RemoveClaimSource          func(childComplexity int, userID string, name string) int
+		RemoveGroupMember          func(childComplexity int, params admin.Membership) int
+		RemoveOrgDomain            func(childComplexity int, params admin.OrgDomain) int
+		RemoveOrgMember            func(childComplexity int, organizationID string, userID string) int
+		RemovePasskey              func(childComplexity int, id string) int
+		RemovePassword             func(childComplexity int) int
+		RemoveTOTP                 func(childComplexity int) int
+		RemoveUserFactors          func(childComplexity int, userID string) int
+		RenamePasskey              func(childComplexity int, id string, name string) int
+		ReplaceRecoveryCodes       func(childComplexity int) int
+		RequestEmailChange         func(childComplexity int, email string) int
+		RequestEmailVerification   func(childComplexity int) int
+		ResendInvitation           func(childComplexity int, id string, mail *bool) int
+		ResendLogout               func(childComplexity int, id string) int
+		RetirePreviousClientSecret func(childComplexity int, id string) int
+		RevokeAppConsent           func(childComplexity int, clientID string) int
+		RevokeClientAccess         func(childComplexity int, params admin.Access) int
+		RevokeSigningKey           func(childComplexity int, id string) int
+		RotateOIDCClientSecret     func(childComplexity int, id string, keepPreviousSeconds *int) int
+		RotateSigningKeys          func(childComplexity int) int
+		SetClaimSource             func(childComplexity int, params admin.SourceOrder) int
+		UnlinkIdentity             func(childComplexity int, id string) int
+		UpdateBranding             func(childComplexity int, params brand.Changes) int
+		UpdateGroup                func(childComplexity int, params admin.GroupChanges) int
+		UpdateOIDCClient           func(childComplexity int, params admin.ClientUpdate) int
+		UpdateOrgMember            func(childComplexity int, params admin.OrgMember) int
+		UpdateOrganization         func(childComplexity int, params org.Changes) int
+		UpdateProfile              func(childComplexity int, params account.ProfileChanges) int
+		UpdateRole                 func(childComplexity int, params admin.RoleChanges) int
+		UpdateScope                func(childComplexity int, params admin.ScopeChanges) int
+		UpdateUser                 func(childComplexity int, params admin.UserUpdate) int
+		UpsertOrgOIDCProvider      func(childComplexity int, params org.ConnectionChanges) int
+		VerifyOrgDomain            func(childComplexity int, params admin.OrgDomain) int
 	}
 
 	MyInvitation struct {
@@ -270,6 +305,13 @@ type ComplexityRoot struct {
 		ID               func(childComplexity int) int
 		OrganizationName func(childComplexity int) int
 		Role             func(childComplexity int) int
+	}
+
+	MyProvider struct {
+		Name             func(childComplexity int) int
+		OrganizationID   func(childComplexity int) int
+		OrganizationName func(childComplexity int) int
+		ProviderID       func(childComplexity int) int
 	}
 
 	OIDCClient struct {
@@ -432,20 +474,25 @@ type ComplexityRoot struct {
 
 	Query struct {
 		APIKeys             func(childComplexity int, params *model.PaginatedInput) int
+		Activity            func(childComplexity int, since int64, organizationID *string) int
 		AuditEvents         func(childComplexity int, params *model.PaginatedInput, filter *model.AuditFilter) int
 		AuthorizedApps      func(childComplexity int) int
 		ClaimSources        func(childComplexity int, userID string) int
 		ClientAccess        func(childComplexity int, clientID string, params *model.PaginatedInput) int
+		ClientUsage         func(childComplexity int, id string) int
+		Group               func(childComplexity int, id string) int
 		GroupMembers        func(childComplexity int, id string, params *model.PaginatedInput) int
 		Groups              func(childComplexity int, params *model.PaginatedInput) int
 		InitialAccessTokens func(childComplexity int, params *model.PaginatedInput) int
+		Instance            func(childComplexity int) int
 		Invitations         func(childComplexity int, organizationID string, params *model.PaginatedInput) int
-		LogoutReceipts      func(childComplexity int, clientID string, params *model.PaginatedInput) int
+		LogoutReceipts      func(childComplexity int, clientID *string, params *model.PaginatedInput) int
 		Me                  func(childComplexity int) int
 		MyIdentities        func(childComplexity int) int
 		MyInvitations       func(childComplexity int) int
 		MyOrganizations     func(childComplexity int) int
 		MyPasskeys          func(childComplexity int) int
+		MyProviders         func(childComplexity int) int
 		MySessions          func(childComplexity int) int
 		OIDCClient          func(childComplexity int, id string) int
 		OIDCClients         func(childComplexity int, params *model.PaginatedInput, organizationID *string) int
@@ -457,8 +504,13 @@ type ComplexityRoot struct {
 		Organizations       func(childComplexity int, params *model.PaginatedInput) int
 		RecoveryCodesLeft   func(childComplexity int) int
 		Roles               func(childComplexity int, params *model.PaginatedInput) int
+		ScopeChoices        func(childComplexity int) int
 		Scopes              func(childComplexity int, params *model.PaginatedInput) int
+		Sessions            func(childComplexity int, params *model.PaginatedInput) int
+		SignInFailure       func(childComplexity int, reference string) int
+		SignInFailures      func(childComplexity int, clientID *string, params *model.PaginatedInput) int
 		SigningKeys         func(childComplexity int, params *model.PaginatedInput) int
+		TokenPreview        func(childComplexity int, params admin.PreviewOrder) int
 		User                func(childComplexity int, id string) int
 		UserSessions        func(childComplexity int, userID string) int
 		Users               func(childComplexity int, params *model.PaginatedInput) int
@@ -494,6 +546,11 @@ type ComplexityRoot struct {
 		OpenToRegistration  func(childComplexity int) int
 	}
 
+	ScopeChoice struct {
+		Meaning func(childComplexity int) int
+		Name    func(childComplexity int) int
+	}
+
 	Scopes struct {
 		Pagination func(childComplexity int) int
 		Scopes     func(childComplexity int) int
@@ -508,6 +565,30 @@ type ComplexityRoot struct {
 		Methods    func(childComplexity int) int
 		SignedInAt func(childComplexity int) int
 		UserAgent  func(childComplexity int) int
+	}
+
+	SignInFailure struct {
+		Check          func(childComplexity int) int
+		ClientName     func(childComplexity int) int
+		CreatedAt      func(childComplexity int) int
+		Description    func(childComplexity int) int
+		Endpoint       func(childComplexity int) int
+		Error          func(childComplexity int) int
+		Expected       func(childComplexity int) int
+		Fix            func(childComplexity int) int
+		IP             func(childComplexity int) int
+		OIDCClientID   func(childComplexity int) int
+		OrganizationID func(childComplexity int) int
+		Parameters     func(childComplexity int) int
+		Reference      func(childComplexity int) int
+		RequestID      func(childComplexity int) int
+		Sent           func(childComplexity int) int
+		UserID         func(childComplexity int) int
+	}
+
+	SignInFailures struct {
+		Failures   func(childComplexity int) int
+		Pagination func(childComplexity int) int
 	}
 
 	SigningKey struct {
@@ -528,6 +609,22 @@ type ComplexityRoot struct {
 		QRCode func(childComplexity int) int
 		Secret func(childComplexity int) int
 		URI    func(childComplexity int) int
+	}
+
+	TokenPreview struct {
+		AccessToken  func(childComplexity int) int
+		Allowed      func(childComplexity int) int
+		IDToken      func(childComplexity int) int
+		Reason       func(childComplexity int) int
+		RefreshToken func(childComplexity int) int
+		Scopes       func(childComplexity int) int
+		Steps        func(childComplexity int) int
+		Userinfo     func(childComplexity int) int
+	}
+
+	URIUse struct {
+		LastUsedAt func(childComplexity int) int
+		URI        func(childComplexity int) int
 	}
 
 	User struct {
@@ -567,6 +664,17 @@ type ComplexityRoot struct {
 	UserLink struct {
 		ExpiresAt func(childComplexity int) int
 		URL       func(childComplexity int) int
+	}
+
+	UserSession struct {
+		Session  func(childComplexity int) int
+		UserID   func(childComplexity int) int
+		Username func(childComplexity int) int
+	}
+
+	UserSessions struct {
+		Pagination func(childComplexity int) int
+		Sessions   func(childComplexity int) int
 	}
 
 	Users struct {
@@ -658,6 +766,37 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 
 		return e.ComplexityRoot.APIKeys.Pagination(childComplexity), true
 
+	case "ActivityHour.app_sign_ins":
+		if e.ComplexityRoot.ActivityHour.AppSignIns == nil {
+			break
+		}
+
+		return e.ComplexityRoot.ActivityHour.AppSignIns(childComplexity), true
+	case "ActivityHour.failed_sign_ins":
+		if e.ComplexityRoot.ActivityHour.FailedSignIns == nil {
+			break
+		}
+
+		return e.ComplexityRoot.ActivityHour.FailedSignIns(childComplexity), true
+	case "ActivityHour.refusals":
+		if e.ComplexityRoot.ActivityHour.Refusals == nil {
+			break
+		}
+
+		return e.ComplexityRoot.ActivityHour.Refusals(childComplexity), true
+	case "ActivityHour.sign_ins":
+		if e.ComplexityRoot.ActivityHour.SignIns == nil {
+			break
+		}
+
+		return e.ComplexityRoot.ActivityHour.SignIns(childComplexity), true
+	case "ActivityHour.start":
+		if e.ComplexityRoot.ActivityHour.Start == nil {
+			break
+		}
+
+		return e.ComplexityRoot.ActivityHour.Start(childComplexity), true
+
 	case "Address.country":
 		if e.ComplexityRoot.Address.Country == nil {
 			break
@@ -745,6 +884,12 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.AuditEvent.ActorID(childComplexity), true
+	case "AuditEvent.actor_name":
+		if e.ComplexityRoot.AuditEvent.ActorName == nil {
+			break
+		}
+
+		return e.ComplexityRoot.AuditEvent.ActorName(childComplexity), true
 	case "AuditEvent.created_at":
 		if e.ComplexityRoot.AuditEvent.CreatedAt == nil {
 			break
@@ -787,6 +932,12 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.AuditEvent.TargetID(childComplexity), true
+	case "AuditEvent.target_name":
+		if e.ComplexityRoot.AuditEvent.TargetName == nil {
+			break
+		}
+
+		return e.ComplexityRoot.AuditEvent.TargetName(childComplexity), true
 
 	case "AuditEvents.events":
 		if e.ComplexityRoot.AuditEvents.Events == nil {
@@ -837,6 +988,12 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.AuthorizedApp.Name(childComplexity), true
+	case "AuthorizedApp.permissions":
+		if e.ComplexityRoot.AuthorizedApp.Permissions == nil {
+			break
+		}
+
+		return e.ComplexityRoot.AuthorizedApp.Permissions(childComplexity), true
 	case "AuthorizedApp.scopes":
 		if e.ComplexityRoot.AuthorizedApp.Scopes == nil {
 			break
@@ -874,6 +1031,31 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.ClaimSource.Scope(childComplexity), true
+
+	case "ClientUsage.post_logout_redirects":
+		if e.ComplexityRoot.ClientUsage.PostLogoutRedirects == nil {
+			break
+		}
+
+		return e.ComplexityRoot.ClientUsage.PostLogoutRedirects(childComplexity), true
+	case "ClientUsage.previous_secret_last_used_at":
+		if e.ComplexityRoot.ClientUsage.PreviousSecretLastUsedAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.ClientUsage.PreviousSecretLastUsedAt(childComplexity), true
+	case "ClientUsage.redirect_uris":
+		if e.ComplexityRoot.ClientUsage.RedirectUris == nil {
+			break
+		}
+
+		return e.ComplexityRoot.ClientUsage.RedirectUris(childComplexity), true
+	case "ClientUsage.secret_last_used_at":
+		if e.ComplexityRoot.ClientUsage.SecretLastUsedAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.ClientUsage.SecretLastUsedAt(childComplexity), true
 
 	case "Group.created_at":
 		if e.ComplexityRoot.Group.CreatedAt == nil {
@@ -1038,6 +1220,55 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 
 		return e.ComplexityRoot.InitialAccessTokens.Pagination(childComplexity), true
 
+	case "Instance.administers_instance":
+		if e.ComplexityRoot.Instance.AdministersInstance == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Instance.AdministersInstance(childComplexity), true
+	case "Instance.color":
+		if e.ComplexityRoot.Instance.Color == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Instance.Color(childComplexity), true
+	case "Instance.has_own_logo":
+		if e.ComplexityRoot.Instance.HasOwnLogo == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Instance.HasOwnLogo(childComplexity), true
+	case "Instance.has_passkeys":
+		if e.ComplexityRoot.Instance.HasPasskeys == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Instance.HasPasskeys(childComplexity), true
+	case "Instance.issuer":
+		if e.ComplexityRoot.Instance.Issuer == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Instance.Issuer(childComplexity), true
+	case "Instance.logo_url":
+		if e.ComplexityRoot.Instance.LogoURL == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Instance.LogoURL(childComplexity), true
+	case "Instance.name":
+		if e.ComplexityRoot.Instance.Name == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Instance.Name(childComplexity), true
+	case "Instance.sends_mail":
+		if e.ComplexityRoot.Instance.SendsMail == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Instance.SendsMail(childComplexity), true
+
 	case "Invitation.created_at":
 		if e.ComplexityRoot.Invitation.CreatedAt == nil {
 			break
@@ -1112,6 +1343,12 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.LogoutReceipt.Attempts(childComplexity), true
+	case "LogoutReceipt.client_name":
+		if e.ComplexityRoot.LogoutReceipt.ClientName == nil {
+			break
+		}
+
+		return e.ComplexityRoot.LogoutReceipt.ClientName(childComplexity), true
 	case "LogoutReceipt.created_at":
 		if e.ComplexityRoot.LogoutReceipt.CreatedAt == nil {
 			break
@@ -1154,6 +1391,12 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.LogoutReceipt.UserID(childComplexity), true
+	case "LogoutReceipt.username":
+		if e.ComplexityRoot.LogoutReceipt.Username == nil {
+			break
+		}
+
+		return e.ComplexityRoot.LogoutReceipt.Username(childComplexity), true
 
 	case "LogoutReceipts.pagination":
 		if e.ComplexityRoot.LogoutReceipts.Pagination == nil {
@@ -1518,6 +1761,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.EndSession(childComplexity, args["id"].(string)), true
+	case "Mutation._end_user_session":
+		if e.ComplexityRoot.Mutation.EndUserSession == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__end_user_session_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.EndUserSession(childComplexity, args["user_id"].(string), args["id"].(string)), true
 	case "Mutation._end_user_sessions":
 		if e.ComplexityRoot.Mutation.EndUserSessions == nil {
 			break
@@ -1685,6 +1939,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.ResendLogout(childComplexity, args["id"].(string)), true
+	case "Mutation._retire_previous_client_secret":
+		if e.ComplexityRoot.Mutation.RetirePreviousClientSecret == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__retire_previous_client_secret_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.RetirePreviousClientSecret(childComplexity, args["id"].(string)), true
 	case "Mutation.revoke_app_consent":
 		if e.ComplexityRoot.Mutation.RevokeAppConsent == nil {
 			break
@@ -1757,6 +2022,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.UnlinkIdentity(childComplexity, args["id"].(string)), true
+	case "Mutation._update_branding":
+		if e.ComplexityRoot.Mutation.UpdateBranding == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__update_branding_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.UpdateBranding(childComplexity, args["params"].(brand.Changes)), true
 	case "Mutation._update_group":
 		if e.ComplexityRoot.Mutation.UpdateGroup == nil {
 			break
@@ -1892,6 +2168,31 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.MyInvitation.Role(childComplexity), true
+
+	case "MyProvider.name":
+		if e.ComplexityRoot.MyProvider.Name == nil {
+			break
+		}
+
+		return e.ComplexityRoot.MyProvider.Name(childComplexity), true
+	case "MyProvider.organization_id":
+		if e.ComplexityRoot.MyProvider.OrganizationID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.MyProvider.OrganizationID(childComplexity), true
+	case "MyProvider.organization_name":
+		if e.ComplexityRoot.MyProvider.OrganizationName == nil {
+			break
+		}
+
+		return e.ComplexityRoot.MyProvider.OrganizationName(childComplexity), true
+	case "MyProvider.provider_id":
+		if e.ComplexityRoot.MyProvider.ProviderID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.MyProvider.ProviderID(childComplexity), true
 
 	case "OIDCClient.access":
 		if e.ComplexityRoot.OIDCClient.Access == nil {
@@ -2648,6 +2949,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Query.APIKeys(childComplexity, args["params"].(*model.PaginatedInput)), true
+	case "Query._activity":
+		if e.ComplexityRoot.Query.Activity == nil {
+			break
+		}
+
+		args, err := ec.field_Query__activity_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Query.Activity(childComplexity, args["since"].(int64), args["organization_id"].(*string)), true
 	case "Query._audit_events":
 		if e.ComplexityRoot.Query.AuditEvents == nil {
 			break
@@ -2687,6 +2999,28 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Query.ClientAccess(childComplexity, args["client_id"].(string), args["params"].(*model.PaginatedInput)), true
+	case "Query._client_usage":
+		if e.ComplexityRoot.Query.ClientUsage == nil {
+			break
+		}
+
+		args, err := ec.field_Query__client_usage_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Query.ClientUsage(childComplexity, args["id"].(string)), true
+	case "Query._group":
+		if e.ComplexityRoot.Query.Group == nil {
+			break
+		}
+
+		args, err := ec.field_Query__group_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Query.Group(childComplexity, args["id"].(string)), true
 	case "Query._group_members":
 		if e.ComplexityRoot.Query.GroupMembers == nil {
 			break
@@ -2720,6 +3054,12 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Query.InitialAccessTokens(childComplexity, args["params"].(*model.PaginatedInput)), true
+	case "Query.instance":
+		if e.ComplexityRoot.Query.Instance == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Query.Instance(childComplexity), true
 
 	case "Query._invitations":
 		if e.ComplexityRoot.Query.Invitations == nil {
@@ -2742,7 +3082,7 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 			return 0, false
 		}
 
-		return e.ComplexityRoot.Query.LogoutReceipts(childComplexity, args["client_id"].(string), args["params"].(*model.PaginatedInput)), true
+		return e.ComplexityRoot.Query.LogoutReceipts(childComplexity, args["client_id"].(*string), args["params"].(*model.PaginatedInput)), true
 	case "Query.me":
 		if e.ComplexityRoot.Query.Me == nil {
 			break
@@ -2773,6 +3113,12 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Query.MyPasskeys(childComplexity), true
+	case "Query.my_providers":
+		if e.ComplexityRoot.Query.MyProviders == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Query.MyProviders(childComplexity), true
 	case "Query.my_sessions":
 		if e.ComplexityRoot.Query.MySessions == nil {
 			break
@@ -2884,6 +3230,12 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Query.Roles(childComplexity, args["params"].(*model.PaginatedInput)), true
+	case "Query._scope_choices":
+		if e.ComplexityRoot.Query.ScopeChoices == nil {
+			break
+		}
+
+		return e.ComplexityRoot.Query.ScopeChoices(childComplexity), true
 	case "Query._scopes":
 		if e.ComplexityRoot.Query.Scopes == nil {
 			break
@@ -2895,6 +3247,39 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Query.Scopes(childComplexity, args["params"].(*model.PaginatedInput)), true
+	case "Query._sessions":
+		if e.ComplexityRoot.Query.Sessions == nil {
+			break
+		}
+
+		args, err := ec.field_Query__sessions_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Query.Sessions(childComplexity, args["params"].(*model.PaginatedInput)), true
+	case "Query._sign_in_failure":
+		if e.ComplexityRoot.Query.SignInFailure == nil {
+			break
+		}
+
+		args, err := ec.field_Query__sign_in_failure_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Query.SignInFailure(childComplexity, args["reference"].(string)), true
+	case "Query._sign_in_failures":
+		if e.ComplexityRoot.Query.SignInFailures == nil {
+			break
+		}
+
+		args, err := ec.field_Query__sign_in_failures_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Query.SignInFailures(childComplexity, args["client_id"].(*string), args["params"].(*model.PaginatedInput)), true
 	case "Query._signing_keys":
 		if e.ComplexityRoot.Query.SigningKeys == nil {
 			break
@@ -2906,6 +3291,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Query.SigningKeys(childComplexity, args["params"].(*model.PaginatedInput)), true
+	case "Query._token_preview":
+		if e.ComplexityRoot.Query.TokenPreview == nil {
+			break
+		}
+
+		args, err := ec.field_Query__token_preview_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Query.TokenPreview(childComplexity, args["params"].(admin.PreviewOrder)), true
 	case "Query._user":
 		if e.ComplexityRoot.Query.User == nil {
 			break
@@ -3035,6 +3431,19 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 
 		return e.ComplexityRoot.Scope.OpenToRegistration(childComplexity), true
 
+	case "ScopeChoice.meaning":
+		if e.ComplexityRoot.ScopeChoice.Meaning == nil {
+			break
+		}
+
+		return e.ComplexityRoot.ScopeChoice.Meaning(childComplexity), true
+	case "ScopeChoice.name":
+		if e.ComplexityRoot.ScopeChoice.Name == nil {
+			break
+		}
+
+		return e.ComplexityRoot.ScopeChoice.Name(childComplexity), true
+
 	case "Scopes.pagination":
 		if e.ComplexityRoot.Scopes.Pagination == nil {
 			break
@@ -3096,6 +3505,116 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Session.UserAgent(childComplexity), true
+
+	case "SignInFailure.check":
+		if e.ComplexityRoot.SignInFailure.Check == nil {
+			break
+		}
+
+		return e.ComplexityRoot.SignInFailure.Check(childComplexity), true
+	case "SignInFailure.client_name":
+		if e.ComplexityRoot.SignInFailure.ClientName == nil {
+			break
+		}
+
+		return e.ComplexityRoot.SignInFailure.ClientName(childComplexity), true
+	case "SignInFailure.created_at":
+		if e.ComplexityRoot.SignInFailure.CreatedAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.SignInFailure.CreatedAt(childComplexity), true
+	case "SignInFailure.description":
+		if e.ComplexityRoot.SignInFailure.Description == nil {
+			break
+		}
+
+		return e.ComplexityRoot.SignInFailure.Description(childComplexity), true
+	case "SignInFailure.endpoint":
+		if e.ComplexityRoot.SignInFailure.Endpoint == nil {
+			break
+		}
+
+		return e.ComplexityRoot.SignInFailure.Endpoint(childComplexity), true
+	case "SignInFailure.error":
+		if e.ComplexityRoot.SignInFailure.Error == nil {
+			break
+		}
+
+		return e.ComplexityRoot.SignInFailure.Error(childComplexity), true
+	case "SignInFailure.expected":
+		if e.ComplexityRoot.SignInFailure.Expected == nil {
+			break
+		}
+
+		return e.ComplexityRoot.SignInFailure.Expected(childComplexity), true
+	case "SignInFailure.fix":
+		if e.ComplexityRoot.SignInFailure.Fix == nil {
+			break
+		}
+
+		return e.ComplexityRoot.SignInFailure.Fix(childComplexity), true
+	case "SignInFailure.ip":
+		if e.ComplexityRoot.SignInFailure.IP == nil {
+			break
+		}
+
+		return e.ComplexityRoot.SignInFailure.IP(childComplexity), true
+	case "SignInFailure.oidc_client_id":
+		if e.ComplexityRoot.SignInFailure.OIDCClientID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.SignInFailure.OIDCClientID(childComplexity), true
+	case "SignInFailure.organization_id":
+		if e.ComplexityRoot.SignInFailure.OrganizationID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.SignInFailure.OrganizationID(childComplexity), true
+	case "SignInFailure.parameters":
+		if e.ComplexityRoot.SignInFailure.Parameters == nil {
+			break
+		}
+
+		return e.ComplexityRoot.SignInFailure.Parameters(childComplexity), true
+	case "SignInFailure.reference":
+		if e.ComplexityRoot.SignInFailure.Reference == nil {
+			break
+		}
+
+		return e.ComplexityRoot.SignInFailure.Reference(childComplexity), true
+	case "SignInFailure.request_id":
+		if e.ComplexityRoot.SignInFailure.RequestID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.SignInFailure.RequestID(childComplexity), true
+	case "SignInFailure.sent":
+		if e.ComplexityRoot.SignInFailure.Sent == nil {
+			break
+		}
+
+		return e.ComplexityRoot.SignInFailure.Sent(childComplexity), true
+	case "SignInFailure.user_id":
+		if e.ComplexityRoot.SignInFailure.UserID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.SignInFailure.UserID(childComplexity), true
+
+	case "SignInFailures.failures":
+		if e.ComplexityRoot.SignInFailures.Failures == nil {
+			break
+		}
+
+		return e.ComplexityRoot.SignInFailures.Failures(childComplexity), true
+	case "SignInFailures.pagination":
+		if e.ComplexityRoot.SignInFailures.Pagination == nil {
+			break
+		}
+
+		return e.ComplexityRoot.SignInFailures.Pagination(childComplexity), true
 
 	case "SigningKey.algorithm":
 		if e.ComplexityRoot.SigningKey.Algorithm == nil {
@@ -3165,6 +3684,68 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.TOTPEnrolment.URI(childComplexity), true
+
+	case "TokenPreview.access_token":
+		if e.ComplexityRoot.TokenPreview.AccessToken == nil {
+			break
+		}
+
+		return e.ComplexityRoot.TokenPreview.AccessToken(childComplexity), true
+	case "TokenPreview.allowed":
+		if e.ComplexityRoot.TokenPreview.Allowed == nil {
+			break
+		}
+
+		return e.ComplexityRoot.TokenPreview.Allowed(childComplexity), true
+	case "TokenPreview.id_token":
+		if e.ComplexityRoot.TokenPreview.IDToken == nil {
+			break
+		}
+
+		return e.ComplexityRoot.TokenPreview.IDToken(childComplexity), true
+	case "TokenPreview.reason":
+		if e.ComplexityRoot.TokenPreview.Reason == nil {
+			break
+		}
+
+		return e.ComplexityRoot.TokenPreview.Reason(childComplexity), true
+	case "TokenPreview.refresh_token":
+		if e.ComplexityRoot.TokenPreview.RefreshToken == nil {
+			break
+		}
+
+		return e.ComplexityRoot.TokenPreview.RefreshToken(childComplexity), true
+	case "TokenPreview.scopes":
+		if e.ComplexityRoot.TokenPreview.Scopes == nil {
+			break
+		}
+
+		return e.ComplexityRoot.TokenPreview.Scopes(childComplexity), true
+	case "TokenPreview.steps":
+		if e.ComplexityRoot.TokenPreview.Steps == nil {
+			break
+		}
+
+		return e.ComplexityRoot.TokenPreview.Steps(childComplexity), true
+	case "TokenPreview.userinfo":
+		if e.ComplexityRoot.TokenPreview.Userinfo == nil {
+			break
+		}
+
+		return e.ComplexityRoot.TokenPreview.Userinfo(childComplexity), true
+
+	case "URIUse.last_used_at":
+		if e.ComplexityRoot.URIUse.LastUsedAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.URIUse.LastUsedAt(childComplexity), true
+	case "URIUse.uri":
+		if e.ComplexityRoot.URIUse.URI == nil {
+			break
+		}
+
+		return e.ComplexityRoot.URIUse.URI(childComplexity), true
 
 	case "User.address":
 		if e.ComplexityRoot.User.Address == nil {
@@ -3366,6 +3947,38 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 
 		return e.ComplexityRoot.UserLink.URL(childComplexity), true
 
+	case "UserSession.session":
+		if e.ComplexityRoot.UserSession.Session == nil {
+			break
+		}
+
+		return e.ComplexityRoot.UserSession.Session(childComplexity), true
+	case "UserSession.user_id":
+		if e.ComplexityRoot.UserSession.UserID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.UserSession.UserID(childComplexity), true
+	case "UserSession.username":
+		if e.ComplexityRoot.UserSession.Username == nil {
+			break
+		}
+
+		return e.ComplexityRoot.UserSession.Username(childComplexity), true
+
+	case "UserSessions.pagination":
+		if e.ComplexityRoot.UserSessions.Pagination == nil {
+			break
+		}
+
+		return e.ComplexityRoot.UserSessions.Pagination(childComplexity), true
+	case "UserSessions.sessions":
+		if e.ComplexityRoot.UserSessions.Sessions == nil {
+			break
+		}
+
+		return e.ComplexityRoot.UserSessions.Sessions(childComplexity), true
+
 	case "Users.pagination":
 		if e.ComplexityRoot.Users.Pagination == nil {
 			break
@@ -3391,6 +4004,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("AddOrgDomainInput", ec.unmarshalInputAddOrgDomainInput),
 			graphql.NewInputUnmarshaler("AddressInput", ec.unmarshalInputAddressInput),
 			graphql.NewInputUnmarshaler("AuditFilter", ec.unmarshalInputAuditFilter),
+			graphql.NewInputUnmarshaler("BrandingInput", ec.unmarshalInputBrandingInput),
 			graphql.NewInputUnmarshaler("ClaimSourceInput", ec.unmarshalInputClaimSourceInput),
 			graphql.NewInputUnmarshaler("ClientAccessInput", ec.unmarshalInputClientAccessInput),
 			graphql.NewInputUnmarshaler("CreateAPIKeyInput", ec.unmarshalInputCreateAPIKeyInput),
@@ -3411,6 +4025,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("PaginatedInput", ec.unmarshalInputPaginatedInput),
 			graphql.NewInputUnmarshaler("PaginationInput", ec.unmarshalInputPaginationInput),
 			graphql.NewInputUnmarshaler("ProfileInput", ec.unmarshalInputProfileInput),
+			graphql.NewInputUnmarshaler("TokenPreviewInput", ec.unmarshalInputTokenPreviewInput),
 			graphql.NewInputUnmarshaler("UpdateGroupInput", ec.unmarshalInputUpdateGroupInput),
 			graphql.NewInputUnmarshaler("UpdateOIDCClientInput", ec.unmarshalInputUpdateOIDCClientInput),
 			graphql.NewInputUnmarshaler("UpdateOrganizationInput", ec.unmarshalInputUpdateOrganizationInput),
@@ -3582,6 +4197,8 @@ type AuthorizedApp {
   scopes: [String!]!
   "Single claims that the user allowed beside those scopes."
   claims: [String!]!
+  "Those scopes and claims in the words of the consent page."
+  permissions: [String!]!
   "A link that begins a sign-in to the app, if it has an initiate_login_uri."
   login_url: String
   "When the user last allowed something."
@@ -3640,6 +4257,95 @@ type Session {
   created_at: Int64!
   "When it ends."
   expires_at: Int64!
+}
+`, BuiltIn: false},
+	{Name: "../../schema/activity.graphqls", Input: `extend type Query {
+  "Explains a refused authorize, token or single sign-on request by its reference, which starts with ref_."
+  _sign_in_failure(reference: String!): SignInFailure!
+  "Lists the refused requests of the last seven days, of one client if its public identifier is given. The search looks at reference, client name, endpoint, error and check."
+  _sign_in_failures(client_id: ID, params: PaginatedInput): SignInFailures!
+  "Counts sign-ins and failures by the hour, oldest first. It goes back 92 days at most, and leaves out empty hours."
+  _activity(since: Int64!, organization_id: ID): [ActivityHour!]!
+  "Tells when a client's secrets and URIs were last used, to the minute."
+  _client_usage(id: ID!): ClientUsage!
+}
+
+"A refused request. Anything secret in it is masked."
+type SignInFailure {
+  "What the error page or the error response showed."
+  reference: String!
+  "authorize, token or sso."
+  endpoint: String!
+  "The error code."
+  error: String!
+  "What the app or the user was told."
+  description: String!
+  "The check that refused, such as redirect_uri or pkce."
+  check: String!
+  "The value that it judged. Empty if there was none."
+  sent: String!
+  "The values that would have passed, one a line, the nearest first."
+  expected: String!
+  "What to do about it."
+  fix: String!
+  "The request's parameters."
+  parameters: JSON!
+  "The row id of the client that the request named."
+  oidc_client_id: ID
+  "That client's name at the time."
+  client_name: String
+  "The organization of that client, or of the identity provider."
+  organization_id: ID
+  "Who was signed in."
+  user_id: ID
+  "The address that the request came from."
+  ip: String
+  "The request's id in the server log."
+  request_id: String
+  "When it was refused."
+  created_at: Int64!
+}
+
+"A page of refused requests."
+type SignInFailures {
+  "The requests on this page."
+  failures: [SignInFailure!]!
+  "Where the page stands."
+  pagination: Pagination!
+}
+
+"What happened in one hour."
+type ActivityHour {
+  "When the hour began."
+  start: Int64!
+  "How often users proved who they are."
+  sign_ins: Int!
+  "How often they failed to."
+  failed_sign_ins: Int!
+  "How often they were let into an app."
+  app_sign_ins: Int!
+  "How many requests got a reference."
+  refusals: Int!
+}
+
+"When a client's secrets and URIs were last used. Null means that no use is on record."
+type ClientUsage {
+  "When the app last authenticated with the current secret."
+  secret_last_used_at: Int64
+  "When it last did with the previous one."
+  previous_secret_last_used_at: Int64
+  "When each last got a successful response."
+  redirect_uris: [URIUse!]!
+  "When a logout last named each."
+  post_logout_redirects: [URIUse!]!
+}
+
+"A registered URI."
+type URIUse {
+  "The URI."
+  uri: String!
+  "When it was last used."
+  last_used_at: Int64
 }
 `, BuiltIn: false},
 	{Name: "../../schema/apikeys.graphqls", Input: `extend type Query {
@@ -3727,8 +4433,12 @@ type AuditEvent {
   action: String!
   "The row id of a user, a client or an API key, admin_token or system. Null for someone who proved nothing."
   actor_id: String
+  "The present name of that user, client or API key. An organization's admin gets only those of the organization."
+  actor_name: String
   "The row id of what it was done to."
   target_id: String
+  "Its present name, if it is a user, a client, an API key or an organization."
+  target_name: String
   "The organization that it concerns."
   organization_id: ID
   "The address that the request came from."
@@ -3765,6 +4475,8 @@ extend type Mutation {
   _delete_oidc_client(id: ID!): Response!
   "Makes a new secret. The one it replaces works for keep_previous_seconds longer, at most 90 days; any earlier overlap ends."
   _rotate_oidc_client_secret(id: ID!, keep_previous_seconds: Int = 0): OIDCClientWithSecret!
+  "Ends the overlap of the last rotation, so that only the current secret works."
+  _retire_previous_client_secret(id: ID!): OIDCClient!
 }
 
 "An app that signs users in through Signet."
@@ -4242,6 +4954,8 @@ type RecoveryCodes {
 	{Name: "../../schema/groups.graphqls", Input: `extend type Query {
   "Lists the groups. The search looks at the name."
   _groups(params: PaginatedInput): Groups!
+  "Returns one group."
+  _group(id: ID!): Group!
   "Lists the users in a group."
   _group_members(id: ID!, params: PaginatedInput): Users!
 }
@@ -4309,6 +5023,46 @@ input GroupMemberInput {
   user_id: ID!
   "The group's name."
   group: String!
+}
+`, BuiltIn: false},
+	{Name: "../../schema/instance.graphqls", Input: `extend type Query {
+  "Describes this server to anyone who has signed in or has a key."
+  instance: Instance!
+}
+
+extend type Mutation {
+  "Changes the name, the colour or the logo on every page. For instance administrators."
+  _update_branding(params: BrandingInput!): Instance!
+}
+
+"This server."
+type Instance {
+  "The name on its pages."
+  name: String!
+  "Its colour."
+  color: String!
+  "Its logo, or Signet's."
+  logo_url: String!
+  "Whether a logo was uploaded."
+  has_own_logo: Boolean!
+  "The issuer, below which every endpoint is."
+  issuer: String!
+  "Whether it can send mail."
+  sends_mail: Boolean!
+  "Whether its host name allows passkeys."
+  has_passkeys: Boolean!
+  "Whether the caller administers the instance with this sign-in or key."
+  administers_instance: Boolean!
+}
+
+"Changes to the instance's look. An empty string restores Signet's own."
+input BrandingInput {
+  "Up to 64 characters."
+  name: String
+  "Such as #0f6b5c. Pages darken or lighten it until text can be read."
+  color: String
+  "A PNG, JPEG, WebP, GIF or SVG image of up to 256 KiB, as a data: URL in base64."
+  logo: String
 }
 `, BuiltIn: false},
 	{Name: "../../schema/invitations.graphqls", Input: `extend type Query {
@@ -4444,8 +5198,8 @@ type SigningKeys {
 }
 `, BuiltIn: false},
 	{Name: "../../schema/logouts.graphqls", Input: `extend type Query {
-  "Lists a client's back-channel logouts of the last 30 days. The search looks at user_id and session_id."
-  _logout_receipts(client_id: ID!, params: PaginatedInput): LogoutReceipts!
+  "Lists the back-channel logouts of the last 30 days, of one client if its public identifier is given. The search looks at user_id, session_id and the client's name."
+  _logout_receipts(client_id: ID, params: PaginatedInput): LogoutReceipts!
 }
 
 extend type Mutation {
@@ -4469,6 +5223,10 @@ type LogoutReceipt {
   id: ID!
   "Whose session it was."
   user_id: ID!
+  "Their user name, in a list."
+  username: String
+  "The app that was told."
+  client_name: String!
   "The session's id."
   session_id: ID!
   "Where it stands."
@@ -4665,6 +5423,45 @@ input OrgDomainInput {
   domain: String!
 }
 `, BuiltIn: false},
+	{Name: "../../schema/preview.graphqls", Input: `extend type Query {
+  "Shows the access decision and the claims that a sign-in would come to. Nothing is issued."
+  _token_preview(params: TokenPreviewInput!): TokenPreview!
+}
+
+"A sign-in to play through."
+input TokenPreviewInput {
+  "The client's public identifier."
+  client_id: ID!
+  "Who signs in. Without a user, the client gets a token for itself."
+  user_id: ID
+  "What the app asks for. Default: all that it is allowed."
+  scopes: [String!]
+  "The organization that the app names, if any."
+  organization_id: ID
+  "How the user signs in. Default: a way that the organization allows."
+  method: AuthMethod
+}
+
+"What a sign-in would come to. An organization's admin gets (hidden) for what they could not read elsewhere."
+type TokenPreview {
+  "Whether the app would get tokens."
+  allowed: Boolean!
+  "Why, or why not."
+  reason: String!
+  "The pages that the user would meet on the way: factor, choose_organization or consent."
+  steps: [String!]!
+  "What would be granted."
+  scopes: [String!]!
+  "The ID token's claims."
+  id_token: JSON
+  "The access token's claims."
+  access_token: JSON
+  "What userinfo would answer."
+  userinfo: JSON
+  "Whether there would be a refresh token."
+  refresh_token: Boolean!
+}
+`, BuiltIn: false},
 	{Name: "../../schema/providers.graphqls", Input: `extend type Query {
   "Lists an organization's identity providers."
   _org_oidc_providers(organization_id: ID!): [OrgOIDCProvider!]!
@@ -4672,6 +5469,8 @@ input OrgDomainInput {
   _org_oidc_provider(organization_id: ID!, provider_id: String!): OrgOIDCProvider!
   "Lists the provider accounts that are linked to the signed-in user."
   my_identities: [Identity!]!
+  "Lists the providers that the signed-in user can link."
+  my_providers: [MyProvider!]!
 }
 
 extend type Mutation {
@@ -4864,6 +5663,18 @@ type Identity {
   "When it was linked."
   created_at: Int64!
 }
+
+"A provider of an organization that the signed-in user belongs to or is invited to."
+type MyProvider {
+  "The organization's id."
+  organization_id: ID!
+  "The organization's name."
+  organization_name: String!
+  "The provider's name in URLs."
+  provider_id: String!
+  "The name on its button."
+  name: String!
+}
 `, BuiltIn: false},
 	{Name: "../../schema/registration.graphqls", Input: `extend type Query {
   "Lists the initial access tokens. The search looks at the name."
@@ -4980,6 +5791,8 @@ input UpdateRoleInput {
 	{Name: "../../schema/scopes.graphqls", Input: `extend type Query {
   "Lists the scopes. The search looks at the name."
   _scopes(params: PaginatedInput): Scopes!
+  "Lists the standard scopes, and up to 1,000 API scopes that the caller can give a client."
+  _scope_choices: [ScopeChoice!]!
 }
 
 extend type Mutation {
@@ -5037,6 +5850,42 @@ input UpdateScopeInput {
   open_to_organizations: Boolean
   "Whether apps that register themselves may have it."
   open_to_registration: Boolean
+}
+
+"A scope that a client can be allowed."
+type ScopeChoice {
+  "What apps ask for."
+  name: String!
+  "Its line on the consent page."
+  meaning: String!
+}
+`, BuiltIn: false},
+	{Name: "../../schema/sessions.graphqls", Input: `extend type Query {
+  "Lists every user's sessions. The search looks at the user's names and email, and at the address."
+  _sessions(params: PaginatedInput): UserSessions!
+}
+
+extend type Mutation {
+  "Signs a user out of one session."
+  _end_user_session(user_id: ID!, id: ID!): Response!
+}
+
+"A session and whose it is."
+type UserSession {
+  "The user's id."
+  user_id: ID!
+  "The user name."
+  username: String!
+  "The session."
+  session: Session!
+}
+
+"A page of sessions."
+type UserSessions {
+  "The sessions on this page."
+  sessions: [UserSession!]!
+  "Where the page stands."
+  pagination: Pagination!
 }
 `, BuiltIn: false},
 	{Name: "../../schema/sources.graphqls", Input: `extend type Query {
@@ -5398,6 +6247,22 @@ func (ec *executionContext) childFields_APIKeys(ctx context.Context, field graph
 	return nil, fmt.Errorf("no field named %q was found under type APIKeys", field.Name)
 }
 
+func (ec *executionContext) childFields_ActivityHour(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "start":
+		return ec.fieldContext_ActivityHour_start(ctx, field)
+	case "sign_ins":
+		return ec.fieldContext_ActivityHour_sign_ins(ctx, field)
+	case "failed_sign_ins":
+		return ec.fieldContext_ActivityHour_failed_sign_ins(ctx, field)
+	case "app_sign_ins":
+		return ec.fieldContext_ActivityHour_app_sign_ins(ctx, field)
+	case "refusals":
+		return ec.fieldContext_ActivityHour_refusals(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ActivityHour", field.Name)
+}
+
 func (ec *executionContext) childFields_Address(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "formatted":
@@ -5448,8 +6313,12 @@ func (ec *executionContext) childFields_AuditEvent(ctx context.Context, field gr
 		return ec.fieldContext_AuditEvent_action(ctx, field)
 	case "actor_id":
 		return ec.fieldContext_AuditEvent_actor_id(ctx, field)
+	case "actor_name":
+		return ec.fieldContext_AuditEvent_actor_name(ctx, field)
 	case "target_id":
 		return ec.fieldContext_AuditEvent_target_id(ctx, field)
+	case "target_name":
+		return ec.fieldContext_AuditEvent_target_name(ctx, field)
 	case "organization_id":
 		return ec.fieldContext_AuditEvent_organization_id(ctx, field)
 	case "ip":
@@ -5486,6 +6355,8 @@ func (ec *executionContext) childFields_AuthorizedApp(ctx context.Context, field
 		return ec.fieldContext_AuthorizedApp_scopes(ctx, field)
 	case "claims":
 		return ec.fieldContext_AuthorizedApp_claims(ctx, field)
+	case "permissions":
+		return ec.fieldContext_AuthorizedApp_permissions(ctx, field)
 	case "login_url":
 		return ec.fieldContext_AuthorizedApp_login_url(ctx, field)
 	case "granted_at":
@@ -5508,6 +6379,20 @@ func (ec *executionContext) childFields_ClaimSource(ctx context.Context, field g
 		return ec.fieldContext_ClaimSource_expires_at(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ClaimSource", field.Name)
+}
+
+func (ec *executionContext) childFields_ClientUsage(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "secret_last_used_at":
+		return ec.fieldContext_ClientUsage_secret_last_used_at(ctx, field)
+	case "previous_secret_last_used_at":
+		return ec.fieldContext_ClientUsage_previous_secret_last_used_at(ctx, field)
+	case "redirect_uris":
+		return ec.fieldContext_ClientUsage_redirect_uris(ctx, field)
+	case "post_logout_redirects":
+		return ec.fieldContext_ClientUsage_post_logout_redirects(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ClientUsage", field.Name)
 }
 
 func (ec *executionContext) childFields_Group(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -5604,6 +6489,28 @@ func (ec *executionContext) childFields_InitialAccessTokens(ctx context.Context,
 	return nil, fmt.Errorf("no field named %q was found under type InitialAccessTokens", field.Name)
 }
 
+func (ec *executionContext) childFields_Instance(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_Instance_name(ctx, field)
+	case "color":
+		return ec.fieldContext_Instance_color(ctx, field)
+	case "logo_url":
+		return ec.fieldContext_Instance_logo_url(ctx, field)
+	case "has_own_logo":
+		return ec.fieldContext_Instance_has_own_logo(ctx, field)
+	case "issuer":
+		return ec.fieldContext_Instance_issuer(ctx, field)
+	case "sends_mail":
+		return ec.fieldContext_Instance_sends_mail(ctx, field)
+	case "has_passkeys":
+		return ec.fieldContext_Instance_has_passkeys(ctx, field)
+	case "administers_instance":
+		return ec.fieldContext_Instance_administers_instance(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Instance", field.Name)
+}
+
 func (ec *executionContext) childFields_Invitation(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -5644,6 +6551,10 @@ func (ec *executionContext) childFields_LogoutReceipt(ctx context.Context, field
 		return ec.fieldContext_LogoutReceipt_id(ctx, field)
 	case "user_id":
 		return ec.fieldContext_LogoutReceipt_user_id(ctx, field)
+	case "username":
+		return ec.fieldContext_LogoutReceipt_username(ctx, field)
+	case "client_name":
+		return ec.fieldContext_LogoutReceipt_client_name(ctx, field)
 	case "session_id":
 		return ec.fieldContext_LogoutReceipt_session_id(ctx, field)
 	case "status":
@@ -5692,6 +6603,20 @@ func (ec *executionContext) childFields_MyInvitation(ctx context.Context, field 
 		return ec.fieldContext_MyInvitation_expires_at(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type MyInvitation", field.Name)
+}
+
+func (ec *executionContext) childFields_MyProvider(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "organization_id":
+		return ec.fieldContext_MyProvider_organization_id(ctx, field)
+	case "organization_name":
+		return ec.fieldContext_MyProvider_organization_name(ctx, field)
+	case "provider_id":
+		return ec.fieldContext_MyProvider_provider_id(ctx, field)
+	case "name":
+		return ec.fieldContext_MyProvider_name(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type MyProvider", field.Name)
 }
 
 func (ec *executionContext) childFields_OIDCClient(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -6070,6 +6995,16 @@ func (ec *executionContext) childFields_Scope(ctx context.Context, field graphql
 	return nil, fmt.Errorf("no field named %q was found under type Scope", field.Name)
 }
 
+func (ec *executionContext) childFields_ScopeChoice(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_ScopeChoice_name(ctx, field)
+	case "meaning":
+		return ec.fieldContext_ScopeChoice_meaning(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ScopeChoice", field.Name)
+}
+
 func (ec *executionContext) childFields_Scopes(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "scopes":
@@ -6100,6 +7035,54 @@ func (ec *executionContext) childFields_Session(ctx context.Context, field graph
 		return ec.fieldContext_Session_expires_at(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Session", field.Name)
+}
+
+func (ec *executionContext) childFields_SignInFailure(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "reference":
+		return ec.fieldContext_SignInFailure_reference(ctx, field)
+	case "endpoint":
+		return ec.fieldContext_SignInFailure_endpoint(ctx, field)
+	case "error":
+		return ec.fieldContext_SignInFailure_error(ctx, field)
+	case "description":
+		return ec.fieldContext_SignInFailure_description(ctx, field)
+	case "check":
+		return ec.fieldContext_SignInFailure_check(ctx, field)
+	case "sent":
+		return ec.fieldContext_SignInFailure_sent(ctx, field)
+	case "expected":
+		return ec.fieldContext_SignInFailure_expected(ctx, field)
+	case "fix":
+		return ec.fieldContext_SignInFailure_fix(ctx, field)
+	case "parameters":
+		return ec.fieldContext_SignInFailure_parameters(ctx, field)
+	case "oidc_client_id":
+		return ec.fieldContext_SignInFailure_oidc_client_id(ctx, field)
+	case "client_name":
+		return ec.fieldContext_SignInFailure_client_name(ctx, field)
+	case "organization_id":
+		return ec.fieldContext_SignInFailure_organization_id(ctx, field)
+	case "user_id":
+		return ec.fieldContext_SignInFailure_user_id(ctx, field)
+	case "ip":
+		return ec.fieldContext_SignInFailure_ip(ctx, field)
+	case "request_id":
+		return ec.fieldContext_SignInFailure_request_id(ctx, field)
+	case "created_at":
+		return ec.fieldContext_SignInFailure_created_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SignInFailure", field.Name)
+}
+
+func (ec *executionContext) childFields_SignInFailures(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "failures":
+		return ec.fieldContext_SignInFailures_failures(ctx, field)
+	case "pagination":
+		return ec.fieldContext_SignInFailures_pagination(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SignInFailures", field.Name)
 }
 
 func (ec *executionContext) childFields_SigningKey(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -6140,6 +7123,38 @@ func (ec *executionContext) childFields_TOTPEnrolment(ctx context.Context, field
 		return ec.fieldContext_TOTPEnrolment_qr_code(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type TOTPEnrolment", field.Name)
+}
+
+func (ec *executionContext) childFields_TokenPreview(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "allowed":
+		return ec.fieldContext_TokenPreview_allowed(ctx, field)
+	case "reason":
+		return ec.fieldContext_TokenPreview_reason(ctx, field)
+	case "steps":
+		return ec.fieldContext_TokenPreview_steps(ctx, field)
+	case "scopes":
+		return ec.fieldContext_TokenPreview_scopes(ctx, field)
+	case "id_token":
+		return ec.fieldContext_TokenPreview_id_token(ctx, field)
+	case "access_token":
+		return ec.fieldContext_TokenPreview_access_token(ctx, field)
+	case "userinfo":
+		return ec.fieldContext_TokenPreview_userinfo(ctx, field)
+	case "refresh_token":
+		return ec.fieldContext_TokenPreview_refresh_token(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type TokenPreview", field.Name)
+}
+
+func (ec *executionContext) childFields_URIUse(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "uri":
+		return ec.fieldContext_URIUse_uri(ctx, field)
+	case "last_used_at":
+		return ec.fieldContext_URIUse_last_used_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type URIUse", field.Name)
 }
 
 func (ec *executionContext) childFields_User(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -6218,6 +7233,28 @@ func (ec *executionContext) childFields_UserLink(ctx context.Context, field grap
 		return ec.fieldContext_UserLink_expires_at(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type UserLink", field.Name)
+}
+
+func (ec *executionContext) childFields_UserSession(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "user_id":
+		return ec.fieldContext_UserSession_user_id(ctx, field)
+	case "username":
+		return ec.fieldContext_UserSession_username(ctx, field)
+	case "session":
+		return ec.fieldContext_UserSession_session(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type UserSession", field.Name)
+}
+
+func (ec *executionContext) childFields_UserSessions(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "sessions":
+		return ec.fieldContext_UserSessions_sessions(ctx, field)
+	case "pagination":
+		return ec.fieldContext_UserSessions_pagination(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type UserSessions", field.Name)
 }
 
 func (ec *executionContext) childFields_Users(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

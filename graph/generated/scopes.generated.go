@@ -162,6 +162,52 @@ func (ec *executionContext) fieldContext_Scope_open_to_registration(_ context.Co
 	return graphql.NewScalarFieldContext("Scope", field, false, false, "Boolean")
 }
 
+func (ec *executionContext) _ScopeChoice_name(ctx context.Context, field graphql.CollectedField, obj *model.ScopeChoice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ScopeChoice_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ScopeChoice_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ScopeChoice", field, false, false, "String")
+}
+
+func (ec *executionContext) _ScopeChoice_meaning(ctx context.Context, field graphql.CollectedField, obj *model.ScopeChoice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ScopeChoice_meaning(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Meaning, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ScopeChoice_meaning(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ScopeChoice", field, false, false, "String")
+}
+
 func (ec *executionContext) _Scopes_scopes(ctx context.Context, field graphql.CollectedField, obj *model.Scopes) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -422,6 +468,44 @@ func (ec *executionContext) _Scope(ctx context.Context, sel ast.SelectionSet, ob
 	return out
 }
 
+var scopeChoiceImplementors = []string{"ScopeChoice"}
+
+func (ec *executionContext) _ScopeChoice(ctx context.Context, sel ast.SelectionSet, obj *model.ScopeChoice) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, scopeChoiceImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("ScopeChoice")
+		case "name":
+			out.Values[i] = ec._ScopeChoice_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "meaning":
+			out.Values[i] = ec._ScopeChoice_meaning(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var scopesImplementors = []string{"Scopes"}
 
 func (ec *executionContext) _Scopes(ctx context.Context, sel ast.SelectionSet, obj *model.Scopes) graphql.Marshaler {
@@ -491,6 +575,30 @@ func (ec *executionContext) marshalNScope2ᚖgithubᚗcomᚋsignetᚑoidcᚋsign
 		return graphql.Null
 	}
 	return ec._Scope(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNScopeChoice2ᚕᚖgithubᚗcomᚋsignetᚑoidcᚋsignetᚋgraphᚋmodelᚐScopeChoiceᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.ScopeChoice) graphql.Marshaler {
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNScopeChoice2ᚖgithubᚗcomᚋsignetᚑoidcᚋsignetᚋgraphᚋmodelᚐScopeChoice(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNScopeChoice2ᚖgithubᚗcomᚋsignetᚑoidcᚋsignetᚋgraphᚋmodelᚐScopeChoice(ctx context.Context, sel ast.SelectionSet, v *model.ScopeChoice) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "ScopeChoice!")
+		return graphql.Null
+	}
+	return ec._ScopeChoice(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalNScopes2ᚖgithubᚗcomᚋsignetᚑoidcᚋsignetᚋgraphᚋmodelᚐScopes(ctx context.Context, sel ast.SelectionSet, v *model.Scopes) graphql.Marshaler {

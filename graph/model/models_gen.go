@@ -40,6 +40,20 @@ type APIKeys struct {
 	Pagination *Pagination `json:"pagination"`
 }
 
+// What happened in one hour.
+type ActivityHour struct {
+	// When the hour began.
+	Start int64 `json:"start"`
+	// How often users proved who they are.
+	SignIns int `json:"sign_ins"`
+	// How often they failed to.
+	FailedSignIns int `json:"failed_sign_ins"`
+	// How often they were let into an app.
+	AppSignIns int `json:"app_sign_ins"`
+	// How many requests got a reference.
+	Refusals int `json:"refusals"`
+}
+
 // A postal address.
 type Address struct {
 	// The whole address, which may have several lines.
@@ -84,8 +98,12 @@ type AuditEvent struct {
 	Action string `json:"action"`
 	// The row id of a user, a client or an API key, admin_token or system. Null for someone who proved nothing.
 	ActorID *string `json:"actor_id,omitempty"`
+	// The present name of that user, client or API key. An organization's admin gets only those of the organization.
+	ActorName *string `json:"actor_name,omitempty"`
 	// The row id of what it was done to.
 	TargetID *string `json:"target_id,omitempty"`
+	// Its present name, if it is a user, a client, an API key or an organization.
+	TargetName *string `json:"target_name,omitempty"`
 	// The organization that it concerns.
 	OrganizationID *string `json:"organization_id,omitempty"`
 	// The address that the request came from.
@@ -134,6 +152,8 @@ type AuthorizedApp struct {
 	Scopes []string `json:"scopes"`
 	// Single claims that the user allowed beside those scopes.
 	Claims []string `json:"claims"`
+	// Those scopes and claims in the words of the consent page.
+	Permissions []string `json:"permissions"`
 	// A link that begins a sign-in to the app, if it has an initiate_login_uri.
 	LoginURL *string `json:"login_url,omitempty"`
 	// When the user last allowed something.
@@ -152,6 +172,18 @@ type ClaimSource struct {
 	Endpoint *string `json:"endpoint,omitempty"`
 	// When its JWT expires, and is no longer released.
 	ExpiresAt *int64 `json:"expires_at,omitempty"`
+}
+
+// When a client's secrets and URIs were last used. Null means that no use is on record.
+type ClientUsage struct {
+	// When the app last authenticated with the current secret.
+	SecretLastUsedAt *int64 `json:"secret_last_used_at,omitempty"`
+	// When it last did with the previous one.
+	PreviousSecretLastUsedAt *int64 `json:"previous_secret_last_used_at,omitempty"`
+	// When each last got a successful response.
+	RedirectUris []*URIUse `json:"redirect_uris"`
+	// When a logout last named each.
+	PostLogoutRedirects []*URIUse `json:"post_logout_redirects"`
 }
 
 // A new organization.
@@ -234,6 +266,26 @@ type InitialAccessTokens struct {
 	Pagination *Pagination `json:"pagination"`
 }
 
+// This server.
+type Instance struct {
+	// The name on its pages.
+	Name string `json:"name"`
+	// Its colour.
+	Color string `json:"color"`
+	// Its logo, or Signet's.
+	LogoURL string `json:"logo_url"`
+	// Whether a logo was uploaded.
+	HasOwnLogo bool `json:"has_own_logo"`
+	// The issuer, below which every endpoint is.
+	Issuer string `json:"issuer"`
+	// Whether it can send mail.
+	SendsMail bool `json:"sends_mail"`
+	// Whether its host name allows passkeys.
+	HasPasskeys bool `json:"has_passkeys"`
+	// Whether the caller administers the instance with this sign-in or key.
+	AdministersInstance bool `json:"administers_instance"`
+}
+
 // An offer of membership.
 type Invitation struct {
 	// The invitation's id.
@@ -270,6 +322,10 @@ type LogoutReceipt struct {
 	ID string `json:"id"`
 	// Whose session it was.
 	UserID string `json:"user_id"`
+	// Their user name, in a list.
+	Username *string `json:"username,omitempty"`
+	// The app that was told.
+	ClientName string `json:"client_name"`
 	// The session's id.
 	SessionID string `json:"session_id"`
 	// Where it stands.
@@ -316,6 +372,18 @@ type MyInvitation struct {
 	Role model.OrgRole `json:"role"`
 	// When it lapses.
 	ExpiresAt int64 `json:"expires_at"`
+}
+
+// A provider of an organization that the signed-in user belongs to or is invited to.
+type MyProvider struct {
+	// The organization's id.
+	OrganizationID string `json:"organization_id"`
+	// The organization's name.
+	OrganizationName string `json:"organization_name"`
+	// The provider's name in URLs.
+	ProviderID string `json:"provider_id"`
+	// The name on its button.
+	Name string `json:"name"`
 }
 
 // An app that signs users in through Signet.
@@ -680,6 +748,14 @@ type Scope struct {
 	OpenToRegistration bool `json:"open_to_registration"`
 }
 
+// A scope that a client can be allowed.
+type ScopeChoice struct {
+	// What apps ask for.
+	Name string `json:"name"`
+	// Its line on the consent page.
+	Meaning string `json:"meaning"`
+}
+
 // A page of scopes.
 type Scopes struct {
 	// The scopes on this page.
@@ -706,6 +782,50 @@ type Session struct {
 	CreatedAt int64 `json:"created_at"`
 	// When it ends.
 	ExpiresAt int64 `json:"expires_at"`
+}
+
+// A refused request. Anything secret in it is masked.
+type SignInFailure struct {
+	// What the error page or the error response showed.
+	Reference string `json:"reference"`
+	// authorize, token or sso.
+	Endpoint string `json:"endpoint"`
+	// The error code.
+	Error string `json:"error"`
+	// What the app or the user was told.
+	Description string `json:"description"`
+	// The check that refused, such as redirect_uri or pkce.
+	Check string `json:"check"`
+	// The value that it judged. Empty if there was none.
+	Sent string `json:"sent"`
+	// The values that would have passed, one a line, the nearest first.
+	Expected string `json:"expected"`
+	// What to do about it.
+	Fix string `json:"fix"`
+	// The request's parameters.
+	Parameters map[string]any `json:"parameters"`
+	// The row id of the client that the request named.
+	OIDCClientID *string `json:"oidc_client_id,omitempty"`
+	// That client's name at the time.
+	ClientName *string `json:"client_name,omitempty"`
+	// The organization of that client, or of the identity provider.
+	OrganizationID *string `json:"organization_id,omitempty"`
+	// Who was signed in.
+	UserID *string `json:"user_id,omitempty"`
+	// The address that the request came from.
+	IP *string `json:"ip,omitempty"`
+	// The request's id in the server log.
+	RequestID *string `json:"request_id,omitempty"`
+	// When it was refused.
+	CreatedAt int64 `json:"created_at"`
+}
+
+// A page of refused requests.
+type SignInFailures struct {
+	// The requests on this page.
+	Failures []*SignInFailure `json:"failures"`
+	// Where the page stands.
+	Pagination *Pagination `json:"pagination"`
 }
 
 // A key pair of the instance.
@@ -740,6 +860,34 @@ type TOTPEnrolment struct {
 	URI string `json:"uri"`
 	// That URI as a PNG in a data: URL.
 	QRCode string `json:"qr_code"`
+}
+
+// What a sign-in would come to. An organization's admin gets (hidden) for what they could not read elsewhere.
+type TokenPreview struct {
+	// Whether the app would get tokens.
+	Allowed bool `json:"allowed"`
+	// Why, or why not.
+	Reason string `json:"reason"`
+	// The pages that the user would meet on the way: factor, choose_organization or consent.
+	Steps []string `json:"steps"`
+	// What would be granted.
+	Scopes []string `json:"scopes"`
+	// The ID token's claims.
+	IDToken map[string]any `json:"id_token,omitempty"`
+	// The access token's claims.
+	AccessToken map[string]any `json:"access_token,omitempty"`
+	// What userinfo would answer.
+	Userinfo map[string]any `json:"userinfo,omitempty"`
+	// Whether there would be a refresh token.
+	RefreshToken bool `json:"refresh_token"`
+}
+
+// A registered URI.
+type URIUse struct {
+	// The URI.
+	URI string `json:"uri"`
+	// When it was last used.
+	LastUsedAt *int64 `json:"last_used_at,omitempty"`
 }
 
 // A person's account.
@@ -814,6 +962,24 @@ type UserLink struct {
 	URL *string `json:"url,omitempty"`
 	// When it stops working.
 	ExpiresAt int64 `json:"expires_at"`
+}
+
+// A session and whose it is.
+type UserSession struct {
+	// The user's id.
+	UserID string `json:"user_id"`
+	// The user name.
+	Username string `json:"username"`
+	// The session.
+	Session *Session `json:"session"`
+}
+
+// A page of sessions.
+type UserSessions struct {
+	// The sessions on this page.
+	Sessions []*UserSession `json:"sessions"`
+	// Where the page stands.
+	Pagination *Pagination `json:"pagination"`
 }
 
 // A page of users.

@@ -9,7 +9,9 @@ import (
 	"net/http"
 
 	"github.com/signet-oidc/signet/internal/account"
+	"github.com/signet-oidc/signet/internal/activity"
 	"github.com/signet-oidc/signet/internal/audit"
+	"github.com/signet-oidc/signet/internal/brand"
 	"github.com/signet-oidc/signet/internal/client"
 	"github.com/signet-oidc/signet/internal/config"
 	"github.com/signet-oidc/signet/internal/fault"
@@ -36,6 +38,9 @@ type Service struct {
 	DNS       outbound.DNS
 	Throttle  *signin.Throttle
 	HTTP      *http.Client
+	Recorder  *activity.Recorder
+	Brand     *brand.Cache
+	Protocol  Previewer
 	Now       model.Clock
 	// IDTokenAlgorithm is the default of a new client.
 	IDTokenAlgorithm string
@@ -116,15 +121,4 @@ func paged[T any](ctx context.Context, paging Paging, read reader[T]) (*Page[T],
 	page.Offset = (page.Page - 1) * page.Limit
 	page.List, err = read(ctx, store.Page{Offset: page.Offset, Limit: page.Limit, Search: search})
 	return page, err
-}
-
-// AuditEvents lists the audit log, of one organization if orgRef names one. An
-// organization's admin gets the events of their organizations only.
-func (s *Service) AuditEvents(ctx context.Context, actor signin.Actor, orgRef string, filter store.EventFilter, paging Paging) (_ *Page[model.AuditEvent], err error) {
-	if filter.Within, err = s.within(ctx, actor, orgRef); err != nil {
-		return nil, err
-	}
-	return paged(ctx, paging, func(ctx context.Context, page store.Page) (store.List[model.AuditEvent], error) {
-		return s.Store.AuditEvents(ctx, filter, page)
-	})
 }

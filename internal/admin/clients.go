@@ -109,9 +109,17 @@ func (s *Service) RotateClientSecret(ctx context.Context, actor signin.Actor, id
 				return fault.Invalid("keep_previous_seconds", "must be between 0 and %d", maxSecretOverlapSeconds)
 			}
 			plain = s.Secrets.Rotate(c, time.Duration(keepSeconds)*time.Second)
-			return tx.Update(ctx, c)
+			return client.Update(ctx, tx, c, c)
 		})
 	return &ClientWithSecret{Client: c, ClientSecret: plain}, err
+}
+
+// RetirePreviousSecret ends the overlap of a client's last rotation.
+func (s *Service) RetirePreviousSecret(ctx context.Context, actor signin.Actor, id string) (*model.OIDCClient, error) {
+	return s.changeClient(ctx, actor, id, audit.SecretRetired, audit.Details{}, func(tx *store.Tx, c *model.OIDCClient) error {
+		client.DropPreviousSecret(c)
+		return client.Update(ctx, tx, c, c)
+	})
 }
 
 // DeleteClient removes a client, with its consents and tokens.

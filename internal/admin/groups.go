@@ -39,6 +39,19 @@ func (s *Service) Groups(ctx context.Context, actor signin.Actor, paging Paging)
 	})
 }
 
+// Group returns a group by id.
+func (s *Service) Group(ctx context.Context, actor signin.Actor, id string) (*Group, error) {
+	if err := actor.RequireReader(); err != nil {
+		return nil, err
+	}
+	group, err := store.Get[model.Group](ctx, s.Store.Queries, id)
+	if err != nil {
+		return nil, named("group", err)
+	}
+	described, err := withRoles(ctx, s.Store.Queries, group)
+	return described[0], err
+}
+
 func withRoles(ctx context.Context, q store.Queries, groups ...*model.Group) ([]*Group, error) {
 	ids := make([]string, len(groups))
 	for i, group := range groups {

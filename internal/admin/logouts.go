@@ -10,23 +10,42 @@ import (
 	"github.com/signet-oidc/signet/internal/store"
 )
 
-// LogoutReceipts lists the back-channel logouts of a client, named by its public identifier.
-func (s *Service) LogoutReceipts(ctx context.Context, actor signin.Actor, clientID string, paging Paging) (*Page[model.LogoutReceipt], error) {
-	c, err := s.Store.ClientByClientID(ctx, clientID)
-	if err := mayManage(ctx, s.Store.Queries, actor, c, err); err != nil {
+// Receipt is a logout receipt with the names of its client and, where the reader may know it, its user.
+type Receipt struct {
+	store.NamedReceipt
+	Username string
+}
+
+// LogoutReceipts lists back-channel logouts, of one client if its public identifier is given.
+func (s *Service) LogoutReceipts(ctx context.Context, actor signin.Actor, clientID string, paging Paging) (*Page[Receipt], error) {
+	within, err := s.within(ctx, actor, "")
+	if err != nil {
 		return nil, err
 	}
-	return paged(ctx, paging, func(ctx context.Context, page store.Page) (store.List[model.LogoutReceipt], error) {
-		receipts, err := s.Store.LogoutReceipts(ctx, c.ID, page)
-		for _, r := range receipts.Rows {
-			r.Status = r.StatusAt(s.Now.Unix())
+	id, err := s.narrowToClient(ctx, actor, clientID)
+	if err != nil {
+		return nil, err
+	}
+	return paged(ctx, paging, func(ctx context.Context, page store.Page) (named store.List[Receipt], err error) {
+		receipts, err := s.Store.LogoutReceipts(ctx, within, id, page)
+		if err != nil {
+			return named, err
 		}
-		return receipts, err
+		var ids []string
+		for _, r := range receipts.Rows {
+			ids, r.Status = append(ids, r.UserID), r.StatusAt(s.Now.Unix())
+		}
+		names, err := s.names(ctx, actor, within, ids)
+		for _, r := range receipts.Rows {
+			named.Rows = append(named.Rows, &Receipt{*r, names[r.UserID]})
+		}
+		named.Total = receipts.Total
+		return named, err
 	})
 }
 
 // ResendLogout sends a logout again, under a new receipt.
-func (s *Service) ResendLogout(ctx context.Context, actor signin.Actor, id string) (fresh *model.LogoutReceipt, err error) {
+func (s *Service) ResendLogout(ctx context.Context, actor signin.Actor, id string) (fresh *Receipt, err error) {
 	err = s.write(ctx, actor, func(tx *store.Tx) (none audit.Event, err error) {
 		r, err := store.Get[model.LogoutReceipt](ctx, tx.Queries, id)
 		if err := hidden(actor, "receipt", err); err != nil {
@@ -39,7 +58,9 @@ func (s *Service) ResendLogout(ctx context.Context, actor signin.Actor, id strin
 		if c.BackchannelLogoutURI == "" || !s.Links.Outbox.SendsLogouts() {
 			return none, fault.New(fault.Conflict, "the client has no backchannel_logout_uri, or SIGNET_BACKCHANNEL_LOGOUT is off")
 		}
-		fresh, err = s.Links.Outbox.Logout(ctx, tx, c.ID, r.UserID, r.SID)
+		if r, err = s.Links.Outbox.Logout(ctx, tx, c.ID, r.UserID, r.SID); err == nil {
+			fresh = &Receipt{NamedReceipt: store.NamedReceipt{LogoutReceipt: *r, ClientName: c.Name}}
+		}
 		return clientEvent(audit.LogoutResent, c, audit.Details{"receipt_id": id}), err
 	})
 	return fresh, err

@@ -8,7 +8,6 @@ import (
 	"github.com/signet-oidc/signet/internal/fault"
 	"github.com/signet-oidc/signet/internal/link"
 	"github.com/signet-oidc/signet/internal/model"
-	"github.com/signet-oidc/signet/internal/session"
 	"github.com/signet-oidc/signet/internal/signin"
 	"github.com/signet-oidc/signet/internal/store"
 )
@@ -87,19 +86,4 @@ func (s *Service) Recover(ctx context.Context, actor signin.Actor, login string,
 		return nil, store.NotFoundAs(err, fault.New(fault.NotFound, "no user has the user name or email %q", login))
 	}
 	return s.IssueLink(ctx, actor, LinkOrder{UserID: user.ID, Kind: model.LinkResetPassword})
-}
-
-// UserSessions lists a user's sessions, newest first.
-func (s *Service) UserSessions(ctx context.Context, actor signin.Actor, userID string) ([]*model.Session, error) {
-	if err := exists[model.User](ctx, s, actor, "user", userID); err != nil {
-		return nil, err
-	}
-	return s.Store.Sessions(ctx, userID, session.MaxListed)
-}
-
-// EndUserSessions signs a user out everywhere.
-func (s *Service) EndUserSessions(ctx context.Context, actor signin.Actor, userID string) error {
-	return s.changeUser(ctx, actor, userID, audit.SessionsEnded, func(tx *store.Tx, user *model.User, _ audit.Details) error {
-		return tx.EndOtherSessions(ctx, user.ID, "")
-	})
 }

@@ -8,6 +8,7 @@ import (
 	"net/http"
 	"time"
 
+	"github.com/signet-oidc/signet/internal/activity"
 	"github.com/signet-oidc/signet/internal/admin"
 	"github.com/signet-oidc/signet/internal/config"
 	"github.com/signet-oidc/signet/internal/keys"
@@ -27,6 +28,7 @@ type App struct {
 	sealer   *secret.Sealer
 	keys     *keys.Ring
 	outbox   *outbox.Outbox
+	recorder *activity.Recorder
 	admin    *admin.Service
 	provider *provider.Provider
 	handler  http.Handler

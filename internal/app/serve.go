@@ -12,6 +12,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/signet-oidc/signet/internal/activity"
 	"github.com/signet-oidc/signet/internal/config"
 )
 
@@ -73,8 +74,13 @@ func (a *App) Serve(ctx context.Context, listener net.Listener) error {
 	group.Go(func() error { return a.repeat(ctx, "keys", sweepInterval, nil, a.RotateKeysIfDue) })
 	group.Go(func() error { return a.repeat(ctx, "logouts", outboxInterval, nil, a.provider.AnnounceLogouts) })
 	group.Go(func() error { return a.repeat(ctx, "outbox", outboxInterval, a.outbox.Queued(), a.outbox.Deliver) })
+	group.Go(func() error { return a.repeat(ctx, "activity", activity.FlushInterval, nil, a.recorder.Flush) })
 	defer a.outbox.Wait()
-	return group.Wait()
+	err := group.Wait()
+	if err := a.recorder.Flush(ctx); err != nil {
+		a.log.ErrorContext(ctx, "the last activity could not be written", "error", err)
+	}
+	return err
 }
 
 func serveHTTP(ctx context.Context, log *slog.Logger, listener net.Listener, handler http.Handler, certificate *tls.Certificate) error {

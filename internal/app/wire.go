@@ -8,7 +8,9 @@ import (
 
 	"github.com/signet-oidc/signet/graph"
 	"github.com/signet-oidc/signet/internal/account"
+	"github.com/signet-oidc/signet/internal/activity"
 	"github.com/signet-oidc/signet/internal/admin"
+	"github.com/signet-oidc/signet/internal/brand"
 	"github.com/signet-oidc/signet/internal/client"
 	"github.com/signet-oidc/signet/internal/grant"
 	"github.com/signet-oidc/signet/internal/httpapi"
@@ -44,6 +46,7 @@ func (a *App) wire(ctx context.Context) error {
 	if a.outbox = outbox.New(db, sealer, now, a.log); cfg.Mail != nil {
 		a.outbox.UseMail(&mail.Sender{Settings: cfg.Mail, Host: cfg.Issuer.Host})
 	}
+	a.recorder = &activity.Recorder{Store: db, Now: now}
 	accounts, secrets := a.newPortal(ctx, sealer, hashKey), &client.Secrets{HashKey: hashKey, Sealer: sealer, Now: now}
 	a.admin = &admin.Service{Store: db, Secrets: secrets, Passwords: accounts.Passwords, Keeper: accounts.Keeper, Links: accounts.Links, Keys: a.keys, Now: now}
 	providers := &upstream.Client{HTTP: outbound.NewClient(cfg.OutboundAllow, cfg.Issuer.Production), Now: now, BaseURL: cfg.Issuer.URL, Production: cfg.Issuer.Production}
@@ -53,11 +56,12 @@ func (a *App) wire(ctx context.Context) error {
 	if a.provider = a.newProvider(secrets, providers.HTTP); accounts.Passkeys.Available() {
 		a.provider.BestLevel = oauth.LevelPasskey
 	}
+	a.admin.Recorder, a.admin.Brand, a.admin.Protocol = a.recorder, accounts.Brand, a.provider
 	if cfg.Protocol.BackChannelLogout {
 		a.outbox.UseLogouts(a.provider.SendLogout)
 	}
 	a.handler, err = httpapi.New(httpapi.Deps{
-		Config: cfg, Log: a.log, Now: now, Ready: a.ready, Provider: a.provider, Admin: a.admin, Portal: accounts, SSO: federation,
+		Config: cfg, Log: a.log, Now: now, Ready: a.ready, Provider: a.provider, Admin: a.admin, Portal: accounts, SSO: federation, Recorder: a.recorder,
 		Bearers: &signin.Bearers{Store: db, Now: now, AdminToken: cfg.AdminToken},
 		GraphQL: graph.NewHandler(&graph.Resolver{Admin: a.admin, Portal: accounts, SSO: federation}, a.log),
 	})
@@ -67,7 +71,7 @@ func (a *App) wire(ctx context.Context) error {
 func (a *App) newProvider(secrets *client.Secrets, outboundClient *http.Client) *provider.Provider {
 	cfg, db, now := a.cfg, a.store, a.now
 	return &provider.Provider{
-		Issuer: cfg.Issuer, Store: db, Secrets: secrets, Outbox: a.outbox, HTTP: outboundClient, Settings: cfg.Protocol, Now: now,
+		Issuer: cfg.Issuer, Store: db, Secrets: secrets, Outbox: a.outbox, Recorder: a.recorder, HTTP: outboundClient, Settings: cfg.Protocol, Now: now,
 		RequireMFA: cfg.RequireMFA, BestLevel: oauth.LevelMFA, Grants: &grant.Rules{Store: db, HashKey: secrets.HashKey, Now: now},
 		Mint: &token.Mint{
 			Issuer: cfg.Issuer, Store: db, Log: a.log, Keys: a.keys, Secrets: secrets, ClientKeys: client.NewKeys(outboundClient, secrets),
@@ -84,6 +88,7 @@ func (a *App) newPortal(ctx context.Context, sealer *secret.Sealer, hashKey secr
 	}
 	return &portal.Service{
 		Store: a.store, Now: now, SelfRegistration: cfg.SelfRegistration, Passwords: secret.NewPasswords(), Passkeys: passkeys,
+		Brand:    &brand.Cache{Store: a.store, Now: now},
 		Sessions: &session.Manager{Store: a.store, Now: now, Lifetime: cfg.SessionLifetime, RequireMFA: cfg.RequireMFA},
 		Keeper:   &account.Keeper{Outbox: a.outbox, Now: now, Host: cfg.Issuer.Host},
 		Links:    &link.Issuer{Issuer: cfg.Issuer, Outbox: a.outbox, Now: now},

@@ -45,6 +45,7 @@ const (
 	ClientUpdated = "client.updated"
 	ClientDeleted = "client.deleted"
 	SecretRotated = "client.secret_rotated"
+	SecretRetired = "client.secret_retired"
 	LogoutResent  = "client.logout_resent"
 	AccessGranted = "client.access_granted"
 	AccessRevoked = "client.access_revoked"

@@ -37,6 +37,9 @@ func Record(ctx context.Context, tx *store.Tx, e Event) error {
 		e.Details = Details{}
 	}
 	source := SourceOf(ctx)
+	if source.Observe != nil {
+		tx.AfterCommit(func() { source.Observe(e) })
+	}
 	return tx.Insert(ctx, &model.AuditEvent{
 		ID: model.NewID(), Action: e.Action, ActorID: e.ActorID, TargetID: e.TargetID, OrgID: e.OrgID,
 		IP: source.IP, RequestID: source.RequestID, Details: e.Details,
@@ -44,7 +47,11 @@ func Record(ctx context.Context, tx *store.Tx, e Event) error {
 }
 
 // Source is where a request came from.
-type Source struct{ RequestID, IP, UserAgent string }
+type Source struct {
+	RequestID, IP, UserAgent string
+	// Observe, unless nil, is shown each event of the request once that is stored.
+	Observe func(Event)
+}
 
 type sourceKey struct{}
 

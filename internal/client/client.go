@@ -139,7 +139,7 @@ func WithDefaultAlgorithm(ch Changes, algorithm string) Changes {
 // relied on its secret. So does one that moves to another sector, or it could
 // learn a user's subject there.
 func Update(ctx context.Context, tx *store.Tx, before, after *model.OIDCClient) error {
-	switch err := tx.Update(ctx, after); {
+	switch err := cmp.Or(tx.Update(ctx, after), forgetRemoved(ctx, tx, after)); {
 	case err != nil:
 		return err
 	case Sector(before) != Sector(after):

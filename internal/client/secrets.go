@@ -4,7 +4,10 @@ import (
 	"errors"
 	"time"
 
+	"github.com/golang-jwt/jwt/v5"
+
 	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
 	"github.com/signet-oidc/signet/internal/secret"
 )
 
@@ -28,7 +31,7 @@ func (s *Secrets) Rotate(c *model.OIDCClient, keep time.Duration) string {
 	if !c.HasSecret() {
 		return ""
 	}
-	c.PreviousSecretHash, c.SealedPreviousSecret, c.PreviousSecretExpiresAt = "", nil, 0
+	DropPreviousSecret(c)
 	if keep > 0 && c.ClientSecretHash != "" {
 		c.PreviousSecretHash, c.SealedPreviousSecret = c.ClientSecretHash, c.SealedSecret
 		c.PreviousSecretExpiresAt = s.Now.In(keep)
@@ -36,6 +39,11 @@ func (s *Secrets) Rotate(c *model.OIDCClient, keep time.Duration) string {
 	plain := secret.Token()
 	s.Set(c, plain)
 	return plain
+}
+
+// DropPreviousSecret ends any overlap.
+func DropPreviousSecret(c *model.OIDCClient) {
+	c.PreviousSecretHash, c.SealedPreviousSecret, c.PreviousSecretExpiresAt = "", nil, 0
 }
 
 // Set makes plain the client's current secret.
@@ -51,6 +59,22 @@ func (s *Secrets) Set(c *model.OIDCClient, plain string) {
 func (s *Secrets) Verify(c *model.OIDCClient, plain string) bool {
 	hash := s.hash(c, plain)
 	return secret.Equal(hash, c.ClientSecretHash) || s.overlaps(c) && secret.Equal(hash, c.PreviousSecretHash)
+}
+
+// UseID names a secret that Verify has accepted.
+func (s *Secrets) UseID(c *model.OIDCClient, plain string) string {
+	return UseID(c, UseSecret, s.hash(c, plain))
+}
+
+// Signer returns the secret under which c signed a JWT with HS256, or "".
+func (s *Secrets) Signer(c *model.OIDCClient, raw string) string {
+	keys, _ := s.HMACKeys(c) // without them there is no signer
+	for _, key := range keys {
+		if _, err := jwt.Parse(raw, func(*jwt.Token) (any, error) { return key, nil }, jwt.WithoutClaimsValidation(), jwt.WithValidMethods([]string{oauth.HS256})); err == nil {
+			return string(key)
+		}
+	}
+	return ""
 }
 
 // NeedsSealing reports whether c was switched to HS256 after its secret was

@@ -8,6 +8,8 @@ import (
 	"github.com/coreos/go-oidc/v3/oidc"
 	"github.com/golang-jwt/jwt/v5"
 	"golang.org/x/oauth2"
+
+	"github.com/signet-oidc/signet/web"
 )
 
 // section is one thing that the app received, ready to show.
@@ -37,7 +39,7 @@ func describe(tokens *oauth2.Token, idToken *oidc.IDToken, info *oidc.UserInfo) 
 
 func (a *app) show(w http.ResponseWriter, r *http.Request, problem error) {
 	held, _ := a.signIns.GetIfPresent(visitorOf(w, r))
-	html, err := a.site.Render("demo", map[string]any{
+	html, err := a.site.Render(web.Look{Name: "Signet", Logo: "/static/icon.svg"}, "demo", map[string]any{
 		"Username": a.Username, "Password": a.Password, "Name": held.name, "Sections": held.sections, "Problem": problem,
 	})
 	if err != nil {

@@ -29,6 +29,8 @@ type Error struct {
 	Message string
 	// Field names the input that was refused, if one was.
 	Field string
+	// SignInAgain is true if a new sign-in is all that is missing.
+	SignInAgain bool
 	// RetryAfter is how long to wait after TooManyRequests.
 	RetryAfter time.Duration
 }

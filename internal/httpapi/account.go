@@ -9,20 +9,7 @@ import (
 	"github.com/signet-oidc/signet/internal/signin"
 )
 
-// onAccount serves the account page or one of its forms to a signed-in user.
-func (s *server) onAccount(h func(*gin.Context, signin.Actor) error) gin.HandlerFunc {
-	return s.page(func(c *gin.Context) error {
-		current, err := s.session(c)
-		if err != nil {
-			return err
-		}
-		if actor := signin.UserActor(current); actor.Session != nil {
-			return h(c, actor)
-		}
-		return redirect(c, s.local(pathLogin, nil))
-	})
-}
-
+// showAccount serves the account app, over a page that does the essentials without JavaScript.
 func (s *server) showAccount(c *gin.Context, actor signin.Actor) error {
 	orgs, orgsErr := s.Portal.MyOrgs(c.Request.Context(), actor)
 	invitations, err := s.Portal.MyInvitations(c.Request.Context(), actor)

@@ -25,9 +25,11 @@ type handler func(*gin.Context) error
 type failure struct {
 	status        int
 	code, message string
+	// reference is "" unless the debugger has it.
+	reference string
 }
 
-func (f *failure) Error() string { return f.code + ": " + f.message }
+func (f *failure) Error() string { return f.code + ": " + oauth.WithReference(f.message, f.reference) }
 
 // statusClientGone is only ever seen in the log. The number is nginx's.
 const statusClientGone = 499
@@ -46,42 +48,52 @@ var (
 
 // classify notes err for the log and returns what the caller may know of it.
 func (*server) classify(c *gin.Context, err error) *failure {
-	noteError(c, err)
-	if f, ok := errors.AsType[*failure](err); ok {
+	f, classified := errors.AsType[*failure](err)
+	if !classified || len(c.Errors) == 0 {
+		noteError(c, err)
+	}
+	if classified {
 		return f
 	}
 	if e, ok := errors.AsType[*oauth.Error](err); ok {
-		return &failure{max(oauthStatus[e.Code], http.StatusBadRequest), string(e.Code), e.Description}
+		return &failure{max(oauthStatus[e.Code], http.StatusBadRequest), string(e.Code), e.Description, e.Reference}
 	}
 	if e, ok := errors.AsType[*fault.Error](err); ok && e.Kind != fault.Internal {
 		if e.RetryAfter > 0 {
 			c.Header("Retry-After", strconv.Itoa(int(math.Ceil(e.RetryAfter.Seconds()))))
 		}
-		return &failure{faultStatus[e.Kind], strings.ToLower(string(e.Kind)), e.Message}
+		return newFailure(faultStatus[e.Kind], strings.ToLower(string(e.Kind)), e.Message)
 	}
 	if e, ok := errors.AsType[*sso.Refusal](err); ok {
-		return &failure{http.StatusForbidden, e.Reason, e.Message}
+		return newFailure(http.StatusForbidden, e.Reason, e.Message)
 	}
 	if e, ok := errors.AsType[*upstream.Error](err); ok {
 		// Not 502, for which many proxies show a page of their own.
-		return &failure{http.StatusFailedDependency, e.Reason, e.Message}
+		return newFailure(http.StatusFailedDependency, e.Reason, e.Message)
 	}
 	switch ctxErr := c.Request.Context().Err(); {
 	case errors.Is(ctxErr, context.Canceled):
-		return &failure{statusClientGone, "canceled", "the request was canceled"}
+		return newFailure(statusClientGone, "canceled", "the request was canceled")
 	case ctxErr != nil || errors.Is(err, secret.ErrBusy):
 		c.Header("Retry-After", "5")
-		return &failure{http.StatusServiceUnavailable, "temporarily_unavailable", "the server is too busy; try again"}
+		return newFailure(http.StatusServiceUnavailable, "temporarily_unavailable", "the server is too busy; try again")
 	}
-	return &failure{http.StatusInternalServerError, "server_error", "something failed on the server; its log has the cause"}
+	return newFailure(http.StatusInternalServerError, "server_error", "something failed on the server; its log has the cause")
 }
 
 // noteError puts an error, with any detail for the operator, on the request's log line.
 func noteError(c *gin.Context, err error) {
-	if e, ok := errors.AsType[*oauth.Error](err); ok && e.Detail != "" {
-		err = fmt.Errorf("%w (%s)", err, e.Detail)
+	if e, ok := errors.AsType[*oauth.Error](err); ok {
+		if e.Detail != "" {
+			err = fmt.Errorf("%w (%s)", err, e.Detail)
+		}
+		err = errors.New(oauth.WithReference(err.Error(), e.Reference))
 	}
 	_ = c.Error(err) // it returns its argument
+}
+
+func newFailure(status int, code, message string) *failure {
+	return &failure{status: status, code: code, message: message}
 }
 
 // api renders a handler's error as JSON (RFC 6749 §5.2).
@@ -109,7 +121,7 @@ func writeJSONFailure(c *gin.Context, f *failure) {
 	}
 	body := gin.H{"error": f.code}
 	if f.status != http.StatusTooManyRequests {
-		body["error_description"] = f.message
+		body["error_description"] = oauth.WithReference(f.message, f.reference)
 	}
 	c.AbortWithStatusJSON(f.status, body)
 }
@@ -131,7 +143,7 @@ func (s *server) page(h handler) gin.HandlerFunc {
 
 func (s *server) unrouted(status int, code, message string) gin.HandlerFunc {
 	return func(c *gin.Context) {
-		if f := (&failure{status, code, message}); wantsHTML(c) {
+		if f := newFailure(status, code, message); wantsHTML(c) {
 			s.showFailure(c, f)
 		} else {
 			writeJSONFailure(c, f)

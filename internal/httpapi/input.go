@@ -2,11 +2,14 @@ package httpapi
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
+	"mime"
 	"net/http"
 	"net/url"
+	"strconv"
 	"strings"
 
 	"github.com/gin-gonic/gin"
@@ -23,7 +26,7 @@ const (
 const formType = "application/x-www-form-urlencoded"
 
 func readBody(c *gin.Context, limit int64) ([]byte, error) {
-	tooLarge := &failure{http.StatusRequestEntityTooLarge, string(oauth.InvalidRequest), fmt.Sprintf("the body is larger than %d KiB", limit>>10)}
+	tooLarge := newFailure(http.StatusRequestEntityTooLarge, string(oauth.InvalidRequest), fmt.Sprintf("the body is larger than %d KiB", limit>>10))
 	if c.Request.ContentLength > limit {
 		return nil, tooLarge
 	}
@@ -39,7 +42,7 @@ func readBody(c *gin.Context, limit int64) ([]byte, error) {
 
 func readJSON(c *gin.Context) ([]byte, error) {
 	if !hasType(c, "application/json") {
-		return nil, &failure{http.StatusUnsupportedMediaType, "unsupported_media_type", "the Content-Type must be application/json"}
+		return nil, newFailure(http.StatusUnsupportedMediaType, "unsupported_media_type", "the Content-Type must be application/json")
 	}
 	body, err := readBody(c, maxJSONBody)
 	return bytes.TrimPrefix(body, []byte("\uFEFF")), err // as Windows tools save a request
@@ -76,4 +79,14 @@ func parameters(c *gin.Context) (url.Values, error) {
 func authorization(c *gin.Context, scheme string) (string, bool) {
 	sent, credentials, _ := strings.Cut(c.GetHeader("Authorization"), " ")
 	return strings.TrimSpace(credentials), strings.EqualFold(sent, scheme)
+}
+
+// weights reads an Accept or Accept-Encoding header.
+func weights(header string) map[string]float64 {
+	weight := map[string]float64{}
+	for entry := range strings.SplitSeq(header, ",") {
+		name, options, _ := mime.ParseMediaType(entry)
+		weight[name], _ = strconv.ParseFloat(cmp.Or(options["q"], "1"), 64)
+	}
+	return weight
 }

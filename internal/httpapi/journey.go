@@ -5,7 +5,7 @@ import (
 	"maps"
 	"net/http"
 	"net/url"
-	"slices"
+	"regexp"
 
 	"github.com/gin-gonic/gin"
 
@@ -20,8 +20,8 @@ import (
 // nextField names the page that a sign-in to Signet itself leads to.
 const nextField = "next"
 
-// nextPages are all that nextField may name, so that it redirects nowhere else.
-var nextPages = []string{pathAccount, pathFactor}
+// isOwnPage admits all that nextField may name, so that it redirects nowhere else.
+var isOwnPage = regexp.MustCompile(`^(` + pathFactor + `|(` + pathAccount + `|` + pathAdmin + `)(/[A-Za-z0-9_-]{1,64}){0,5})$`).MatchString
 
 // journey is a browser on its way through the sign-in pages: to an app, if it
 // has a stored request, and otherwise to one of Signet's own pages.
@@ -31,7 +31,7 @@ type journey struct {
 	// org, orgRules and fresh are the step's.
 	org             *model.Org
 	orgRules, fresh bool
-	// next is one of nextPages, or "".
+	// next passes isOwnPage, or is "".
 	next   string
 	params url.Values
 	// key backs the token in its forms. It is never the session's token, which
@@ -52,7 +52,7 @@ func (s *server) onJourney(h func(*gin.Context, *journey) error) gin.HandlerFunc
 		}
 		if j.Tab.ID == "" {
 			j.key = s.formKey(c)
-			if next := j.params.Get(nextField); slices.Contains(nextPages, next) {
+			if next := j.params.Get(nextField); isOwnPage(next) {
 				j.next = next
 			}
 		} else {

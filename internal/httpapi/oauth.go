@@ -1,11 +1,8 @@
 package httpapi
 
 import (
-	"cmp"
 	"encoding/base64"
-	"mime"
 	"net/http"
-	"strconv"
 	"strings"
 
 	"github.com/gin-gonic/gin"
@@ -70,12 +67,8 @@ const jwtType = "application/jwt"
 // prefersJWT is false for a tie, since libraries list both types and then expect
 // what their client registered.
 func prefersJWT(accept string) bool {
-	weights := map[string]float64{}
-	for entry := range strings.SplitSeq(accept, ",") {
-		mediaType, options, _ := mime.ParseMediaType(entry)
-		weights[mediaType], _ = strconv.ParseFloat(cmp.Or(options["q"], "1"), 64)
-	}
-	return weights[jwtType] > weights["application/json"]
+	weight := weights(accept)
+	return weight[jwtType] > weight["application/json"]
 }
 
 func reply(c *gin.Context, body any, err error) error {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"log/slog"
 	"net/http"
+	"regexp"
 	"runtime/debug"
 	"strings"
 	"time"
@@ -13,6 +14,7 @@ import (
 	"github.com/gin-gonic/gin"
 
 	"github.com/signet-oidc/signet/internal/audit"
+	"github.com/signet-oidc/signet/internal/store"
 )
 
 // requestTimeout bounds the work for one request, waiting included.
@@ -22,8 +24,9 @@ const requestTimeout = 30 * time.Second
 // line. The line has no query, header or body, where credentials travel.
 func (s *server) observe(c *gin.Context) {
 	began := time.Now()
-	source := audit.Source{RequestID: strings.ToLower(rand.Text()[:16]), IP: c.ClientIP(), UserAgent: printable(c.Request.UserAgent())}
-	ctx, cancel := context.WithTimeout(audit.WithSource(c.Request.Context(), source), requestTimeout)
+	source := audit.Source{RequestID: strings.ToLower(rand.Text()[:16]), IP: c.ClientIP(), UserAgent: printable(c.Request.UserAgent()), Observe: s.Recorder.Observe}
+	ctx, statements := store.CountStatements(audit.WithSource(c.Request.Context(), source))
+	ctx, cancel := context.WithTimeout(ctx, requestTimeout)
 	defer cancel()
 	c.Request = c.Request.WithContext(ctx)
 	c.Header("X-Request-Id", source.RequestID)
@@ -36,12 +39,12 @@ func (s *server) observe(c *gin.Context) {
 		switch path := c.FullPath(); {
 		case status >= http.StatusInternalServerError:
 			level = slog.LevelError
-		case strings.HasSuffix(path, "/healthz") || strings.HasSuffix(path, "/readyz") || strings.Contains(path, "/static/"):
+		case strings.HasSuffix(path, "/healthz") || strings.HasSuffix(path, "/readyz") || isFile(strings.TrimPrefix(path, s.issuer.Path)):
 			level = slog.LevelDebug
 		}
 		attrs := []any{
 			"request_id", source.RequestID, "method", c.Request.Method, "path", loggedPath(c), "status", status,
-			"duration_ms", float64(time.Since(began).Microseconds()) / 1000, "ip", source.IP,
+			"duration_ms", float64(time.Since(began).Microseconds()) / 1000, "statements", statements.Load(), "ip", source.IP,
 		}
 		if last := c.Errors.Last(); last != nil {
 			attrs = append(attrs, "error", last.Error())
@@ -50,6 +53,8 @@ func (s *server) observe(c *gin.Context) {
 	}()
 	c.Next()
 }
+
+var isFile = regexp.MustCompile(`^/(static|assets|brand)/`).MatchString
 
 // loggedPath cuts an unknown path where a mistyped query would begin.
 func loggedPath(c *gin.Context) string {

@@ -29,7 +29,7 @@ const noAncestors = "frame-ancestors 'none'"
 // form-action, which Chrome would apply to every redirect that follows a form,
 // those within the app included.
 func (s *server) renderFor(c *gin.Context, framing string, status int, name string, data any) error {
-	html, err := s.site.Render(name, data)
+	html, err := s.site.Render(s.look(c), name, data)
 	if err != nil {
 		return err
 	}
@@ -104,11 +104,17 @@ func (s *server) showFailure(c *gin.Context, f *failure) {
 }
 
 func failureFacts(c *gin.Context, f *failure) []fact {
+	if f.reference != "" {
+		return []fact{{"Error", f.code}, {"Reference", f.reference}}
+	}
 	return []fact{{"Error", f.code}, {"Request", audit.SourceOf(c.Request.Context()).RequestID}}
 }
 
-// sentence turns an error's message into one.
+// sentence turns an error's message into one. A name such as redirect_uri keeps its spelling.
 func sentence(message string) string {
+	if word, _, _ := strings.Cut(message, " "); strings.Contains(word, "_") {
+		return message + "."
+	}
 	first, size := utf8.DecodeRuneInString(message)
 	return string(unicode.ToUpper(first)) + message[size:] + "."
 }
@@ -121,8 +127,10 @@ func (s *server) asset(c *gin.Context) error {
 		return fault.New(fault.NotFound, "there is no such file")
 	}
 	if c.Query("v") == asset.Version {
-		c.Header("Cache-Control", "public, max-age=31536000, immutable")
+		cacheForGood(c)
 	}
 	c.Data(http.StatusOK, asset.ContentType, asset.Body)
 	return nil
 }
+
+func cacheForGood(c *gin.Context) { c.Header("Cache-Control", "public, max-age=31536000, immutable") }

@@ -6,9 +6,12 @@ import (
 
 	"github.com/gin-gonic/gin"
 
+	"github.com/signet-oidc/signet/internal/activity"
+	"github.com/signet-oidc/signet/internal/brand"
 	"github.com/signet-oidc/signet/internal/config"
 	"github.com/signet-oidc/signet/internal/link"
 	"github.com/signet-oidc/signet/internal/org"
+	"github.com/signet-oidc/signet/web"
 )
 
 // Paths that handlers link to, below the issuer's.
@@ -19,6 +22,7 @@ const (
 	pathConsent   = "/oauth/consent"
 	pathLogout    = "/logout"
 	pathAccount   = "/account"
+	pathAdmin     = "/admin"
 	pathFactor    = "/login/factor"
 	pathForgot    = "/login/forgot"
 	pathSignUp    = "/login/sign-up"
@@ -44,8 +48,8 @@ type route struct {
 
 var discoveryPaths = []string{"/.well-known/openid-configuration", "/.well-known/oauth-authorization-server"}
 
-func (s *server) routes() []route {
-	authorize, userinfo, callback := s.page(s.authorize), s.api(s.userinfo), s.page(s.limited(s.finishSSO))
+func (s *server) protocolRoutes() []route {
+	authorize, userinfo := s.page(s.debugged(activity.AtAuthorize, s.authorize)), s.api(s.userinfo)
 	on := s.Config.Protocol
 	logout := route{paths: []string{pathLogout, "/auth/oauth/logout"}, get: s.page(s.logout), post: s.page(s.logout)}
 	if on.AppLogout {
@@ -57,7 +61,7 @@ func (s *server) routes() []route {
 		{paths: []string{"/.well-known/webfinger"}, get: s.api(s.webFinger), head: true, cors: true, atRoot: true, off: !on.OpenID},
 		{paths: []string{"/.well-known/jwks.json", "/.well-known/jwks"}, advertised: "jwks_uri", get: s.jwks, head: true, cors: true},
 		{paths: []string{pathAuthorize, "/oidc/authorize", "/auth/oauth/authorize"}, advertised: "authorization_endpoint", get: authorize, post: authorize},
-		{paths: []string{pathToken, "/oidc/token", "/auth/oauth/token"}, advertised: "token_endpoint", post: s.api(s.token), cors: true},
+		{paths: []string{pathToken, "/oidc/token", "/auth/oauth/token"}, advertised: "token_endpoint", post: s.api(s.debugged(activity.AtToken, s.token)), cors: true},
 		{paths: []string{"/userinfo", "/oidc/userinfo", "/auth/oauth/userinfo"}, advertised: "userinfo_endpoint", get: userinfo, post: userinfo, cors: true, off: !on.OpenID},
 		{paths: []string{"/oauth/revoke"}, advertised: "revocation_endpoint", post: s.api(s.revoke), cors: true},
 		{paths: []string{"/oauth/introspect"}, advertised: "introspection_endpoint", post: s.api(s.introspect)},
@@ -74,7 +78,12 @@ func (s *server) routes() []route {
 			paths: []string{pathRegister + "/:clientId", "/auth/oauth/register/:clientId"}, cors: true, get: s.registration(http.StatusOK, s.readRegistration),
 			put: s.registration(http.StatusOK, s.reregister), delete: s.registration(http.StatusNoContent, s.unregister),
 		},
+	}
+}
 
+func (s *server) pageRoutes() []route {
+	callback := s.page(s.debugged(activity.AtSSO, s.limited(s.finishSSO)))
+	return []route{
 		{paths: []string{pathLogin}, get: s.onJourney(s.showLogin), post: s.onJourney(s.login)},
 		{paths: []string{pathFactor}, get: s.onJourney(s.showFactor), post: s.onJourney(s.answerFactor)},
 		{paths: []string{"/login/continue"}, post: s.onJourney(s.carryOn)},
@@ -85,6 +94,8 @@ func (s *server) routes() []route {
 		{paths: []string{pathConsent}, get: s.page(s.resume), post: s.page(s.decide)},
 		{paths: []string{link.SetupPath}, get: s.onJourney(s.showSetup), post: s.onJourney(s.setup)},
 		{paths: []string{pathAccount}, get: s.onAccount(s.showAccount), post: s.onAccount(s.acceptInvitation)},
+		{paths: []string{pathAccount + "/*page"}, get: s.onAccount(s.showAccount)},
+		{paths: []string{pathAdmin, pathAdmin + "/*page"}, get: s.onAccount(s.showDashboard)},
 		{paths: []string{org.InvitationPath}, get: s.onJourney(s.showInvitation), post: s.onJourney(s.answerInvitation), head: true},
 		{paths: []string{"/auth/oidc/:orgId/:provider/start"}, get: s.onJourney(s.startSSO)},
 		{paths: []string{link.ProviderPath}, get: s.onJourney(s.startSSOByLink)},
@@ -92,6 +103,14 @@ func (s *server) routes() []route {
 		{paths: []string{"/"}, get: s.home, head: true},
 		{paths: []string{"/static/:name"}, get: s.page(s.asset), head: true},
 
+		{paths: []string{web.BundlePath + "/:name"}, get: s.page(s.bundled), head: true},
+		{paths: []string{brand.LogoPath}, get: s.logo, head: true},
+		{paths: []string{pathAccents}, get: s.accents, head: true},
+	}
+}
+
+func (s *server) apiRoutes() []route {
+	return []route{
 		{paths: []string{"/orgs/:orgId/oidc-providers", "/orgs/:orgId/oidc/providers"}, get: s.rest(s.listProviders)},
 		{
 			paths: []string{"/orgs/:orgId/oidc-providers/:providerId", "/orgs/:orgId/oidc/providers/:providerId"},
@@ -106,7 +125,7 @@ func (s *server) routes() []route {
 // mount registers the routes and returns the advertised paths by name.
 func (s *server) mount(engine *gin.Engine) map[string]string {
 	base, advertised := s.issuer.Path, map[string]string{}
-	for _, r := range slices.DeleteFunc(s.routes(), func(r route) bool { return r.off }) {
+	for _, r := range slices.DeleteFunc(slices.Concat(s.protocolRoutes(), s.pageRoutes(), s.apiRoutes()), func(r route) bool { return r.off }) {
 		if r.advertised != "" {
 			advertised[r.advertised] = r.paths[0]
 		}

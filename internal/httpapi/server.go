@@ -11,6 +11,7 @@ import (
 
 	"github.com/gin-gonic/gin"
 
+	"github.com/signet-oidc/signet/internal/activity"
 	"github.com/signet-oidc/signet/internal/admin"
 	"github.com/signet-oidc/signet/internal/config"
 	"github.com/signet-oidc/signet/internal/model"
@@ -33,6 +34,7 @@ type Deps struct {
 	Portal   *portal.Service
 	SSO      *sso.Service
 	Bearers  *signin.Bearers
+	Recorder *activity.Recorder
 	GraphQL  http.Handler
 	// Ready reports why this node should get no traffic, if it should not.
 	Ready func(context.Context) error

@@ -8,6 +8,7 @@ import (
 
 	"github.com/gin-gonic/gin"
 
+	"github.com/signet-oidc/signet/internal/activity"
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/provider"
 	"github.com/signet-oidc/signet/internal/sso"
@@ -93,7 +94,9 @@ func only(params url.Values, names ...string) url.Values {
 }
 
 func (s *server) ssoFailed(c *gin.Context, j *journey, err error) error {
-	f := s.classify(c, err)
+	noted := activity.Failure{Endpoint: activity.AtSSO, Params: c.Request.URL.Query()}
+	noted.OrgID, noted.Finding = s.SSO.Explain(err, strings.TrimPrefix(c.Request.URL.Path, s.issuer.Path))
+	f := s.file(c, s.classify(c, err), noted)
 	return s.render(c, f.status, "notice", notice{
 		App: j.app, Title: "Single sign-on failed", Text: sentence(f.message), Link: s.backToSignIn(j), Facts: failureFacts(c, f),
 	})

@@ -74,7 +74,7 @@ func (s *server) renderConsent(c *gin.Context, step *provider.Step) error {
 func (s *server) renderNoAccess(c *gin.Context, step *provider.Step) error {
 	page := gin.H{
 		"App": step.App, "User": step.User, "Contact": s.contact(step.App.Contact),
-		"SwitchURL": s.againURL(journeyOf(step)), "Back": trustedURL(step.Response.URL()),
+		"SwitchURL": s.againURL(journeyOf(step)), "Reference": step.Response.Refusal.Reference, "Back": trustedURL(step.Response.URL()),
 	}
 	if step.Response.Mode == oauth.ModeFormPost {
 		page["Post"] = step.Response

@@ -38,6 +38,38 @@ type Error struct {
 	Description string
 	// Detail goes to the operator's log only. It never holds a credential.
 	Detail string
+	Finding
+	// Reference is set once the refusal has been noted for the debugger.
+	Reference string
+}
+
+// Finding explains a refusal to an administrator. It never holds a credential.
+type Finding struct {
+	// Check names what refused.
+	Check string
+	// Sent is the value that was judged, and Expected are those that would have passed.
+	Sent     string
+	Expected []string
+	Fix      string
+}
+
+// Found returns a copy of e with a finding.
+func (e *Error) Found(f Finding) *Error {
+	explained := *e
+	explained.Finding = f
+	return &explained
+}
+
+// Because is Found for a check that compares no values.
+func (e *Error) Because(check, fix string) *Error { return e.Found(Finding{Check: check, Fix: fix}) }
+
+// WithReference ends a description with a reference, if there is one. Apps show
+// the description and drop any other member.
+func WithReference(description, reference string) string {
+	if reference == "" {
+		return description
+	}
+	return description + " (reference " + reference + ")"
 }
 
 func (e *Error) Error() string { return string(e.Code) + ": " + e.Description }

@@ -1,6 +1,10 @@
 package oauth
 
-import "slices"
+import (
+	"net/url"
+	"slices"
+	"strings"
+)
 
 // AuthRequest is an authorization request, as it is kept while the user signs
 // in. It holds what the client asked for; the provider's checks judge it.
@@ -52,3 +56,12 @@ func ReadAuthRequest(p *Params) AuthRequest {
 
 // Prompts reports whether the request's prompt parameter includes value.
 func (r *AuthRequest) Prompts(value string) bool { return slices.Contains(r.Prompt, value) }
+
+// Values returns the request's main parameters.
+func (r *AuthRequest) Values() url.Values {
+	return url.Values{
+		"client_id": {r.ClientID}, "redirect_uri": {r.RedirectURI}, "response_type": {r.ResponseType}, "response_mode": {r.ResponseMode},
+		"scope": {strings.Join(r.Scopes, " ")}, "prompt": {strings.Join(r.Prompt, " ")}, "acr_values": {strings.Join(r.ACRValues, " ")},
+		"code_challenge_method": {r.CodeChallengeMethod}, "max_age": {r.MaxAge}, "organization": {r.Organization},
+	}
+}

@@ -3,11 +3,13 @@ package portal
 import (
 	"cmp"
 	"context"
+	"slices"
 
 	"github.com/signet-oidc/signet/internal/audit"
 	"github.com/signet-oidc/signet/internal/client"
 	"github.com/signet-oidc/signet/internal/fault"
 	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
 	"github.com/signet-oidc/signet/internal/signin"
 	"github.com/signet-oidc/signet/internal/store"
 )
@@ -16,7 +18,9 @@ import (
 type AuthorizedApp struct {
 	ClientID, Name, LogoURL, LoginURL string
 	Scopes, Claims                    []string
-	GrantedAt                         int64
+	// Permissions are the scopes and claims in the words of the consent page.
+	Permissions []string
+	GrantedAt   int64
 }
 
 // AuthorizedApps lists the user's consents, latest first.
@@ -28,12 +32,13 @@ func (s *Service) AuthorizedApps(ctx context.Context, actor signin.Actor) ([]*Au
 	if err != nil {
 		return nil, err
 	}
-	ids := make([]string, len(consents))
-	for i, consent := range consents {
-		ids[i] = consent.ClientID
+	var ids, names []string
+	for _, consent := range consents {
+		ids, names = append(ids, consent.ClientID), append(names, consent.Scopes...)
 	}
+	scopes, scopesErr := client.Known(ctx, s.Store.Queries, oauth.Unique(names))
 	clients, err := s.Store.ClientsByID(ctx, ids)
-	if err != nil {
+	if err := cmp.Or(scopesErr, err); err != nil {
 		return nil, err
 	}
 	byID := make(map[string]*model.OIDCClient, len(clients))
@@ -45,11 +50,23 @@ func (s *Service) AuthorizedApps(ctx context.Context, actor signin.Actor) ([]*Au
 		if c := byID[consent.ClientID]; c != nil && sees(actor, c) {
 			apps = append(apps, &AuthorizedApp{
 				ClientID: c.ClientID, Name: c.Name, LogoURL: c.LogoURL, LoginURL: client.LoginURL(c, s.Links.Issuer.URL),
-				Scopes: consent.Scopes, Claims: consent.Claims, GrantedAt: consent.GrantedAt,
+				Scopes: consent.Scopes, Claims: consent.Claims, Permissions: permissions(consent, scopes), GrantedAt: consent.GrantedAt,
 			})
 		}
 	}
 	return apps, nil
+}
+
+func permissions(consent *model.OIDCConsent, known []oauth.Scope) (lines []string) {
+	for _, scope := range known {
+		if slices.Contains(consent.Scopes, scope.Name) {
+			lines = append(lines, scope.Meaning)
+		}
+	}
+	for _, claim := range consent.Claims {
+		lines = append(lines, oauth.ClaimMeaning(claim))
+	}
+	return lines
 }
 
 // sees hides one organization's apps from a sign-in through another's provider.

@@ -8,6 +8,7 @@ import (
 
 	"github.com/signet-oidc/signet/internal/account"
 	"github.com/signet-oidc/signet/internal/audit"
+	"github.com/signet-oidc/signet/internal/brand"
 	"github.com/signet-oidc/signet/internal/link"
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/secret"
@@ -18,6 +19,7 @@ import (
 
 // Service serves users their own accounts.
 type Service struct {
+	Brand     *brand.Cache
 	Store     *store.Store
 	Sessions  *session.Manager
 	Keeper    *account.Keeper

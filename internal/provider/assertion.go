@@ -54,6 +54,9 @@ func (p *Provider) authenticateByAssertion(ctx context.Context, call Call, param
 	if err != nil {
 		return nil, oauth.Errorf(oauth.InvalidClient, "the client_assertion %v", err)
 	}
+	if signer := p.Secrets.Signer(c, raw); signer != "" {
+		p.Recorder.Used(c, p.Secrets.UseID(c, signer))
+	}
 	return &caller{client: c, params: params}, p.spendAssertion(ctx, c, claims)
 }
 

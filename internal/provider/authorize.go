@@ -54,6 +54,9 @@ type flow struct {
 	withheld []string
 }
 
+// merelyLooking reports whether the browser only asks for the page of a stored request.
+func (f *flow) merelyLooking() bool { return f.params == nil && !f.tapped }
+
 // Authorize begins an authorization request. An *oauth.Error means that the
 // client or its redirect URI cannot be trusted with the refusal.
 func (p *Provider) Authorize(ctx context.Context, values url.Values, s *session.Current) (*Step, error) {

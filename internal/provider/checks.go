@@ -14,28 +14,31 @@ import (
 // checks judge an authorization request, in this order, when it arrives and
 // again at every later step. Until the redirect URI has passed, a refusal is a
 // page; after that it goes to the app.
-var checks = []func(*Provider, context.Context, *flow) error{
-	(*Provider).checkClient,
-	(*Provider).checkRequestObject,
-	(*Provider).checkRedirectURI,
-	(*Provider).checkSyntax,
-	(*Provider).checkResponseType,
-	(*Provider).checkResponseMode,
-	(*Provider).checkScopes,
-	(*Provider).checkFrontChannel,
-	(*Provider).checkPKCE,
-	(*Provider).checkPrompt,
-	(*Provider).checkMaxAge,
-	(*Provider).checkHint,
-	(*Provider).checkClaims,
-	(*Provider).applyDefaults,
-	(*Provider).checkOrganization,
+var checks = []struct {
+	name string
+	run  func(*Provider, context.Context, *flow) error
+}{
+	{"client", (*Provider).checkClient},
+	{"request_object", (*Provider).checkRequestObject},
+	{"redirect_uri", (*Provider).checkRedirectURI},
+	{"syntax", (*Provider).checkSyntax},
+	{"response_type", (*Provider).checkResponseType},
+	{"response_mode", (*Provider).checkResponseMode},
+	{"scope", (*Provider).checkScopes},
+	{"front_channel", (*Provider).checkFrontChannel},
+	{"pkce", (*Provider).checkPKCE},
+	{"prompt", (*Provider).checkPrompt},
+	{"max_age", (*Provider).checkMaxAge},
+	{"id_token_hint", (*Provider).checkHint},
+	{"claims", (*Provider).checkClaims},
+	{"defaults", (*Provider).applyDefaults},
+	{"organization", (*Provider).checkOrganization},
 }
 
 func (p *Provider) check(ctx context.Context, f *flow) error {
 	for _, check := range checks {
-		if err := check(p, ctx, f); err != nil {
-			return err
+		if err := check.run(p, ctx, f); err != nil {
+			return explained(err, func() oauth.Finding { return p.explain(check.name, f) })
 		}
 	}
 	return nil

@@ -1,9 +1,12 @@
 package provider
 
 import (
+	"cmp"
 	"context"
 	"net/url"
 	"slices"
+
+	"github.com/golang-jwt/jwt/v5"
 
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/oauth"
@@ -17,6 +20,16 @@ type Call struct {
 	Basic *Basic
 	// Addresses are the URLs that a client assertion may have as its audience, beside the issuer.
 	Addresses []string
+}
+
+// claimedID returns the client that a call says it is from.
+func (call Call) claimedID() string {
+	var assertion jwt.RegisteredClaims
+	_, _, _ = jwt.NewParser().ParseUnverified(call.Form.Get("client_assertion"), &assertion) // without one, there is no subject
+	if call.Basic != nil && call.Basic.ID != "" {
+		return spellings(call.Basic.ID)[0]
+	}
+	return cmp.Or(call.Form.Get("client_id"), assertion.Subject)
 }
 
 // Basic is HTTP Basic credentials as they were sent.
@@ -63,6 +76,7 @@ func (p *Provider) authenticate(ctx context.Context, call Call) (*caller, error)
 	if right < 0 {
 		return nil, errClientAuth.WithDetail("client %s sent a wrong secret or none", c.ClientID)
 	}
+	p.Recorder.Used(c, p.Secrets.UseID(c, secrets[right]))
 	return &caller{client: c, secret: secrets[right], params: params}, p.sealSecret(ctx, c, secrets[right])
 }
 

@@ -84,7 +84,8 @@ func (p *Provider) recordConsent(ctx context.Context, tx *store.Tx, f *flow) (er
 }
 
 func (p *Provider) deny(ctx context.Context, f *flow) (*Step, error) {
-	return p.finish(ctx, f, p.refusal(f, oauth.Errorf(oauth.AccessDenied, "the user denied the request")), func(tx *store.Tx) error {
+	denial := oauth.Errorf(oauth.AccessDenied, "the user denied the request").Because("consent", "Nothing is wrong: the user said no.")
+	return p.finish(ctx, f, p.refusal(ctx, f, denial), func(tx *store.Tx) error {
 		return audit.Record(ctx, tx, f.event(audit.ConsentDenied))
 	})
 }

@@ -19,14 +19,18 @@ type gate struct {
 // gates are passed in this order. A step never calls another: it records what
 // happened, and the dispatcher looks again.
 var gates = []gate{
-	{(*Provider).needsSignIn, StepSignIn, oauth.Errorf(oauth.LoginRequired, "the user must sign in")},
-	{(*Provider).needsOwnFactor, StepFactor, oauth.Errorf(oauth.LoginRequired, "the user has not finished signing in")},
-	{(*Provider).needsChoice, StepChooseOrg, oauth.Errorf(oauth.InteractionRequired, "the user has several organizations; name one with the organization parameter")},
-	{(*Provider).needsOtherSignIn, StepSignIn, oauth.Errorf(oauth.LoginRequired, "the organization does not take the way that the user signed in")},
+	{(*Provider).needsSignIn, StepSignIn, silently(oauth.LoginRequired, "session", "the user must sign in")},
+	{(*Provider).needsOwnFactor, StepFactor, silently(oauth.LoginRequired, "second_factor", "the user has not finished signing in")},
+	{(*Provider).needsChoice, StepChooseOrg, silently(oauth.InteractionRequired, "organization", "the user has several organizations; name one with the organization parameter")},
+	{(*Provider).needsOtherSignIn, StepSignIn, silently(oauth.LoginRequired, "sign_in_method", "the organization does not take the way that the user signed in")},
 	{(*Provider).lacksAccess, StepNoAccess, errNoAccess},
-	{(*Provider).needsStepUp, StepFactor, oauth.Errorf(oauth.InteractionRequired, "this request needs a stronger sign-in")},
-	{(*Provider).needsConsent, StepConsent, oauth.Errorf(oauth.ConsentRequired, "the user has not allowed these scopes")},
-	{(*Provider).needsTap, StepOpenApp, oauth.Errorf(oauth.InteractionRequired, "a native app gets a code only after a tap; use a refresh token")},
+	{(*Provider).needsStepUp, StepFactor, silently(oauth.InteractionRequired, "second_factor", "this request needs a stronger sign-in")},
+	{(*Provider).needsConsent, StepConsent, silently(oauth.ConsentRequired, "consent", "the user has not allowed these scopes")},
+	{(*Provider).needsTap, StepOpenApp, silently(oauth.InteractionRequired, "tap", "a native app gets a code only after a tap; use a refresh token")},
+}
+
+func silently(code oauth.ErrorCode, check, description string) *oauth.Error {
+	return oauth.Errorf(code, "%s", description).Because(check, "This is the usual answer to prompt=none when a page is needed. The app should ask again without it.")
 }
 
 // dispatch takes a checked request as far as it can go.
@@ -54,7 +58,9 @@ func (p *Provider) page(ctx context.Context, f *flow, kind StepKind) (step *Step
 	case StepChooseOrg:
 		step.Choices = f.choices
 	case StepNoAccess:
-		step.Response = p.refusal(f, errNoAccess)
+		if f.merelyLooking() { // any other request is first redirected to the page
+			step.Response = p.refusal(ctx, f, errNoAccess)
+		}
 	case StepConsent, StepOpenApp:
 		step.Question, step.Claims = f.question(kind), f.askedClaims()
 		step.Scopes, err = client.Known(ctx, p.Store.Queries, f.scopes)

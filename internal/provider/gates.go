@@ -17,7 +17,8 @@ func (p *Provider) needsSignIn(_ context.Context, f *flow) (bool, error) {
 	otherUser := f.req.HintSubject != "" && f.req.HintSubject != p.Mint.SubjectFor(f.client, f.session.UserID)
 	if f.signedInHere {
 		if otherUser { // OpenID Connect Core §3.1.2.1
-			return false, oauth.Errorf(oauth.LoginRequired, "the user who signed in is not the one that id_token_hint or claims names")
+			return false, oauth.Errorf(oauth.LoginRequired, "the user who signed in is not the one that id_token_hint or claims names").
+				Because("id_token_hint", "The app should ask again without the hint, or the user should pick the account that it names.")
 		}
 		return false, nil
 	}
@@ -34,12 +35,13 @@ func (f *flow) subject() *token.Subject {
 	return &token.Subject{User: f.session.User, How: f.session.How, Org: f.org, Role: f.role}
 }
 
-var errNoAccess = oauth.Errorf(oauth.AccessDenied, "the user has not been given access to this client")
+var errNoAccess = oauth.Errorf(oauth.AccessDenied, "the user has not been given access to this client").
+	Because("access", "Assign the user or one of their groups to the client, make them a member of its organization, or open the client to everyone.")
 
 func (p *Provider) lacksAccess(ctx context.Context, f *flow) (bool, error) {
 	admitted, err := p.admits(ctx, f.client, f.subject())
 	admitted = admitted && (f.org == nil || f.role != "")
-	if merelyLooking := f.params == nil && !f.tapped; admitted || err != nil || merelyLooking {
+	if admitted || err != nil || f.merelyLooking() {
 		return !admitted, err
 	}
 	return true, p.Store.Write(ctx, func(tx *store.Tx) error { return audit.Record(ctx, tx, f.event(audit.AccessDenied)) })

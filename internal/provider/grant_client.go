@@ -22,9 +22,6 @@ func (p *Provider) clientCredentials(ctx context.Context, from *caller) (*issuan
 		requested = slices.DeleteFunc(slices.Clone(from.client.AllowedScopes), oauth.IsStandardScope)
 	}
 	scopes, err := client.GrantableScopes(ctx, p.Store.Queries, from.client, oauth.Without(requested, p.Settings.ScopesOff...))
-	if err == nil {
-		err = p.noteOwnUse(ctx, from.client)
-	}
 	// With no user there is no ID token, and nobody to be away.
 	return &issuance{scopes: oauth.Without(scopes, oauth.ScopeOpenID, oauth.ScopeOfflineAccess)}, err
 }

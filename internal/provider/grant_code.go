@@ -3,7 +3,9 @@ package provider
 import (
 	"context"
 	"slices"
+	"strings"
 
+	"github.com/signet-oidc/signet/internal/activity"
 	"github.com/signet-oidc/signet/internal/client"
 	"github.com/signet-oidc/signet/internal/oauth"
 )
@@ -20,10 +22,15 @@ func (p *Provider) authorizationCode(ctx context.Context, from *caller) (*issuan
 	// These come before the replay check, so that someone who has only seen a
 	// public client's code cannot end the user's sign-in with it.
 	if redirectURI != is.grant.RedirectURI {
-		return nil, oauth.Errorf(oauth.InvalidGrant, "redirect_uri must be exactly the one in the authorization request")
+		return nil, oauth.Errorf(oauth.InvalidGrant, "redirect_uri must be exactly the one in the authorization request").Found(oauth.Finding{
+			Check: "redirect_uri", Sent: redirectURI, Expected: []string{is.grant.RedirectURI},
+			Fix: strings.TrimSpace(difference(redirectURI, is.grant.RedirectURI) + " Have the app send the same redirect_uri to the token endpoint as it did to sign in."),
+		})
 	}
 	if err := oauth.VerifyPKCE(is.grant.CodeChallenge, verifier); err != nil {
-		return nil, err
+		return nil, explained(err, func() oauth.Finding {
+			return oauth.Finding{Check: "pkce", Sent: activity.Masked(verifier), Fix: "Have the app keep each sign-in's code verifier until its callback, and send it then. A lost cookie or a second tab often replaces it."}
+		})
 	}
 	is.scopes, is.nonce = client.StillAllowed(from.client, is.grant.Scopes), is.grant.Nonce
 	if is.next, err = p.Grants.Redeem(is.grant, from.client, code, slices.Contains(is.scopes, oauth.ScopeOfflineAccess)); err != nil {

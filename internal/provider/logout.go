@@ -48,6 +48,7 @@ func (p *Provider) Logout(ctx context.Context, values url.Values, s *session.Cur
 			return nil, oauth.Errorf(oauth.InvalidRequest, "post_logout_redirect_uri is not in this client's post_logout_redirects").
 				WithDetail("client %s sent %.300q and has %.300q", c.ClientID, uri, c.PostLogoutRedirects)
 		}
+		p.Recorder.Used(c, client.UseID(c, client.UseLogoutURI, uri))
 		outcome.RedirectTo = uri
 		again.Set("post_logout_redirect_uri", uri)
 		if state != "" {

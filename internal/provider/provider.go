@@ -10,6 +10,7 @@ import (
 	"context"
 	"net/http"
 
+	"github.com/signet-oidc/signet/internal/activity"
 	"github.com/signet-oidc/signet/internal/client"
 	"github.com/signet-oidc/signet/internal/config"
 	"github.com/signet-oidc/signet/internal/grant"
@@ -22,12 +23,13 @@ import (
 
 // Provider serves the protocol's endpoints.
 type Provider struct {
-	Issuer  config.Issuer
-	Store   *store.Store
-	Secrets *client.Secrets
-	Grants  *grant.Rules
-	Mint    *token.Mint
-	Outbox  *outbox.Outbox
+	Issuer   config.Issuer
+	Store    *store.Store
+	Secrets  *client.Secrets
+	Grants   *grant.Rules
+	Mint     *token.Mint
+	Outbox   *outbox.Outbox
+	Recorder *activity.Recorder
 	// HTTP calls the addresses that clients have registered.
 	HTTP     *http.Client
 	Settings config.Protocol

@@ -16,8 +16,7 @@ import (
 	"github.com/signet-oidc/signet/internal/token"
 )
 
-// grant answers a request that has passed every gate.
-func (p *Provider) grant(ctx context.Context, f *flow) (*Step, error) {
+func (f *flow) newGrant() *model.Grant {
 	g := &model.Grant{
 		ID: model.NewID(), UserID: f.session.UserID, ClientID: f.client.ID, SessionID: model.Nullable(f.session.ID),
 		Scopes: f.scopes, Claims: f.grantedClaims(), Sector: client.Sector(f.client), Offline: slices.Contains(f.scopes, oauth.ScopeOfflineAccess),
@@ -27,7 +26,12 @@ func (p *Provider) grant(ctx context.Context, f *flow) (*Step, error) {
 	if f.org != nil {
 		g.OrgID = model.Nullable(f.org.ID)
 	}
-	params := url.Values{}
+	return g
+}
+
+// grant answers a request that has passed every gate.
+func (p *Provider) grant(ctx context.Context, f *flow) (*Step, error) {
+	g, params := f.newGrant(), url.Values{}
 	if f.req.Wants(oauth.ResponseCode) {
 		params.Set("code", p.Grants.IssueCode(g))
 	}
@@ -96,6 +100,7 @@ func (p *Provider) storeGrant(ctx context.Context, tx *store.Tx, f *flow, g *mod
 	if err := tx.InsertIfAbsent(ctx, &model.SessionClient{ID: g.ID, SessionID: g.SessionID, ClientID: g.ClientID, SID: g.SID, UserID: g.UserID}); err != nil {
 		return err
 	}
+	tx.AfterCommit(func() { p.Recorder.Used(f.client, client.UseID(f.client, client.UseRedirect, g.RedirectURI)) })
 	return audit.Record(ctx, tx, f.event(audit.Authorized))
 }
 
@@ -103,14 +108,18 @@ func (p *Provider) storeGrant(ctx context.Context, tx *store.Tx, f *flow, g *mod
 // returns any other error as it is.
 func (p *Provider) refuse(ctx context.Context, f *flow, err error) (*Step, error) {
 	refusal, ok := errors.AsType[*oauth.Error](err)
-	if !ok || !f.canRedirect {
+	switch {
+	case !ok:
 		return nil, err
+	case !f.canRedirect:
+		return nil, p.fileRequest(ctx, f, refusal)
 	}
-	return p.finish(ctx, f, p.refusal(f, refusal), nil)
+	return p.finish(ctx, f, p.refusal(ctx, f, refusal), nil)
 }
 
-func (p *Provider) refusal(f *flow, e *oauth.Error) *Response {
-	response := p.response(f, url.Values{"error": {string(e.Code)}, "error_description": {e.Description}})
+func (p *Provider) refusal(ctx context.Context, f *flow, e *oauth.Error) *Response {
+	e = p.fileRequest(ctx, f, e)
+	response := p.response(f, url.Values{"error": {string(e.Code)}, "error_description": {oauth.WithReference(e.Description, e.Reference)}})
 	response.Refusal = e
 	return response
 }

@@ -60,7 +60,7 @@ type Step struct {
 	Claims   []AskedClaim
 	Question string
 
-	// Response is for StepRespond. StepNoAccess has one that the user may take to the app.
+	// Response is for StepRespond. On its page, StepNoAccess has one that the user may take to the app.
 	Response *Response
 }
 

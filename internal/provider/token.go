@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/signet-oidc/signet/internal/activity"
 	"github.com/signet-oidc/signet/internal/audit"
 	"github.com/signet-oidc/signet/internal/client"
 	"github.com/signet-oidc/signet/internal/grant"
@@ -51,15 +52,21 @@ func grantTypeNames() []string { return slices.Sorted(maps.Keys(grantTypes)) }
 func (p *Provider) Token(ctx context.Context, call Call) (*Tokens, error) {
 	from, err := p.authenticate(ctx, call)
 	if err != nil {
-		return nil, err
+		return nil, p.fileCall(ctx, activity.AtToken, call, nil, err)
 	}
+	tokens, err := p.serveGrant(ctx, from)
+	return tokens, p.fileCall(ctx, activity.AtToken, call, from.client, err)
+}
+
+func (p *Provider) serveGrant(ctx context.Context, from *caller) (*Tokens, error) {
 	name := from.params.Require("grant_type", oauth.MaxParamLength)
 	if err := from.params.Err(); err != nil {
 		return nil, err
 	}
 	judge := grantTypes[name]
 	if judge == nil {
-		return nil, oauth.Errorf(oauth.UnsupportedGrantType, "grant_type must be one of %s", strings.Join(grantTypeNames(), ", "))
+		return nil, oauth.Errorf(oauth.UnsupportedGrantType, "grant_type must be one of %s", strings.Join(grantTypeNames(), ", ")).
+			Found(oauth.Finding{Check: "grant_type", Sent: name, Expected: from.client.AllowedGrantTypes, Fix: "Set the app to one of the client's grant types."})
 	}
 	if err := requireGrantType(from.client, name); err != nil {
 		return nil, err
@@ -70,12 +77,16 @@ func (p *Provider) Token(ctx context.Context, call Call) (*Tokens, error) {
 		// one is a replay or a repeat, and neither has anything left to spend.
 		tokens, err = p.issue(ctx, from, judge)
 	}
+	if refusal, ok := errors.AsType[*oauth.Error](err); ok && refusal.Code == oauth.InvalidScope {
+		err = refusal.Found(findScopes(oauth.Split(from.params.Get("scope")), from.client))
+	}
 	return tokens, err
 }
 
 func requireGrantType(c *model.OIDCClient, name string) error {
 	if !slices.Contains(c.AllowedGrantTypes, name) {
-		return oauth.Errorf(oauth.UnauthorizedClient, "%s is not in this client's allowed_grant_types", name)
+		return oauth.Errorf(oauth.UnauthorizedClient, "%s is not in this client's allowed_grant_types", name).
+			Found(oauth.Finding{Check: "grant_type", Sent: name, Expected: c.AllowedGrantTypes, Fix: "Add the grant type to the client, or set the app to one that it has."})
 	}
 	return nil
 }
@@ -86,6 +97,11 @@ func (p *Provider) issue(ctx context.Context, from *caller, judge grantType) (*T
 	is, err := judge(p, ctx, from)
 	if err != nil {
 		return nil, err
+	}
+	if is.subject == nil {
+		if err := p.noteOwnUse(ctx, from.client); err != nil {
+			return nil, err
+		}
 	}
 	order := token.Order{Client: from.client, ClientSecret: from.secret, Scopes: is.scopes, Grant: is.grant, Nonce: is.nonce}
 	if is.subject != nil {
@@ -122,15 +138,17 @@ func (p *Provider) ownGrant(ctx context.Context, from *caller, what, ticket stri
 	g, err := find(ctx, ticket)
 	switch {
 	case errors.Is(err, store.ErrNotFound):
-		return nil, oauth.Errorf(oauth.InvalidGrant, "the %s is unknown, has expired or was revoked", what)
+		return nil, oauth.Errorf(oauth.InvalidGrant, "the %s is unknown, has expired or was revoked", what).
+			Because("grant", "The app must send the user to sign in again. If this follows a logout, a revoked consent or a new password, it is as it should be.")
 	case err != nil:
 		return nil, err
 	case g.ClientID != from.client.ID:
-		return nil, oauth.Errorf(oauth.InvalidGrant, "the %s was issued to another client", what)
+		return nil, oauth.Errorf(oauth.InvalidGrant, "the %s was issued to another client", what).Because("grant", "Have the app use one client_id for signing in and for getting tokens.")
 	}
 	subject, err := p.grantSubject(ctx, from.client, g)
 	if err == nil && subject == nil {
-		err = oauth.Errorf(oauth.InvalidGrant, "the user is disabled, has lost access to this client, or must sign in again in a stronger way")
+		err = oauth.Errorf(oauth.InvalidGrant, "the user is disabled, has lost access to this client, or must sign in again in a stronger way").
+			Because("access", "Use the client's token preview with this user to see which rule refuses them.")
 	}
 	return &issuance{grant: g, subject: subject}, err
 }
@@ -140,7 +158,8 @@ func (p *Provider) ownGrant(ctx context.Context, from *caller, what, ticket stri
 // revoked (RFC 6749 §4.1.2, RFC 9700 §4.14.2).
 func (p *Provider) refuseTicket(ctx context.Context, from *caller, what string, g *model.Grant, reason error) error {
 	if !errors.Is(reason, grant.ErrSpent) {
-		return oauth.Errorf(oauth.InvalidGrant, "the %s %v", what, reason)
+		return oauth.Errorf(oauth.InvalidGrant, "the %s %v", what, reason).
+			Because("expiry", "The app must send the user to sign in again. A code lasts a minute, and an unused refresh token the client's refresh token lifetime.")
 	}
 	// Hanging up early must not save the grant.
 	ctx, cancel := store.Detach(ctx)
@@ -148,5 +167,6 @@ func (p *Provider) refuseTicket(ctx context.Context, from *caller, what string, 
 	if err := p.revokeGrant(ctx, from, g, audit.TokenReplayed); err != nil {
 		return err
 	}
-	return oauth.Errorf(oauth.InvalidGrant, "the %s %v, so all tokens of this sign-in are revoked", what, reason)
+	return oauth.Errorf(oauth.InvalidGrant, "the %s %v, so all tokens of this sign-in are revoked", what, reason).
+		Because("replay", "The app sent it twice, or it was stolen. Look for a callback that runs twice. If tabs or workers refresh at once, give the client a refresh grace period.")
 }

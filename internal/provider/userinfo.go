@@ -3,7 +3,6 @@ package provider
 import (
 	"context"
 	"errors"
-	"maps"
 	"slices"
 
 	"github.com/signet-oidc/signet/internal/client"
@@ -35,11 +34,10 @@ func (p *Provider) UserInfo(ctx context.Context, accessToken string, wantsJWT bo
 	if err != nil {
 		return nil, err
 	}
-	maps.Copy(release.Scoped, release.UserInfo)
 	if !wantsJWT && c.UserinfoSignedResponseAlg+c.UserinfoEncryptedResponseAlg == "" {
-		return &UserInfo{Claims: release.Scoped}, nil
+		return &UserInfo{Claims: release.ForUserInfo()}, nil
 	}
-	signed, err := p.Mint.UserInfoJWT(ctx, c, release.Scoped)
+	signed, err := p.Mint.UserInfoJWT(ctx, c, release.ForUserInfo())
 	return &UserInfo{JWT: signed}, err
 }
 

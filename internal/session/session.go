@@ -47,7 +47,12 @@ type Manager struct {
 // current works Partial out each time, so that a new requirement counts at once.
 func (m *Manager) current(row model.Session, user *model.User, how model.SignIn, token string) *Current {
 	row.Methods, row.ConnectionID = how.Methods, how.ConnectionID()
-	return &Current{Session: row, User: user, How: how, Token: token, Partial: how.Level() < oauth.LevelMFA && (m.RequireMFA || user.HasFactor())}
+	return &Current{Session: row, User: user, How: how, Token: token, Partial: IsPartial(user, how, m.RequireMFA)}
+}
+
+// IsPartial reports whether a second factor is still due after a sign-in.
+func IsPartial(user *model.User, how model.SignIn, requireMFA bool) bool {
+	return how.Level() < oauth.LevelMFA && (requireMFA || user.HasFactor())
 }
 
 // Find returns the session that a cookie names, or nil if there is none that

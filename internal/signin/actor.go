@@ -3,6 +3,7 @@ package signin
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"time"
 
 	"github.com/signet-oidc/signet/internal/fault"
@@ -34,6 +35,14 @@ func UserActor(s *session.Current) Actor {
 }
 
 var errStranger = fault.New(fault.Unauthenticated, "sign in, or send an API key as a bearer token")
+
+// RequireKnown refuses a stranger.
+func (a Actor) RequireKnown() error {
+	if a.ID == "" {
+		return errStranger
+	}
+	return nil
+}
 
 // RequireAdmin refuses anyone but an instance administrator who may change things.
 func (a Actor) RequireAdmin() error {
@@ -122,7 +131,9 @@ func checkWholeAccount(ctx context.Context, q store.Queries, s *session.Current)
 }
 
 // ErrNotRecent asks for a new sign-in.
-var ErrNotRecent = fault.New(fault.Forbidden, "this needs a sign-in within the last %.0f minutes; sign in again", RecentWindow.Minutes())
+var ErrNotRecent = &fault.Error{
+	Kind: fault.Forbidden, SignInAgain: true, Message: fmt.Sprintf("this needs a sign-in within the last %.0f minutes; sign in again", RecentWindow.Minutes()),
+}
 
 // CheckRecent refuses a session that is old or lacks the user's factor: neither a
 // browser left open nor a stolen password must be enough to take an account over.

@@ -47,7 +47,7 @@ type Arrival struct {
 func (s *Service) Finish(ctx context.Context, r Return) (Arrival, error) {
 	state, c, err := s.spendState(ctx, r)
 	if err != nil {
-		return Arrival{}, err
+		return Arrival{}, at(c, err)
 	}
 	arrival := Arrival{RequestID: state.RequestID, Next: state.Next}
 	person, err := s.identify(ctx, c, state, r)
@@ -61,7 +61,7 @@ func (s *Service) Finish(ctx context.Context, r Return) (Arrival, error) {
 	default:
 		arrival.Session, err = s.signIn(ctx, c, person, r.Session)
 	}
-	return arrival, s.recordFailure(ctx, c, state, err)
+	return arrival, at(c, s.recordFailure(ctx, c, state, err))
 }
 
 // spendState leaves a state alone that arrives in the wrong browser or on the

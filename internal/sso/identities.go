@@ -31,6 +31,27 @@ func (s *Service) MyIdentities(ctx context.Context, actor signin.Actor) ([]*mode
 	return slices.DeleteFunc(identities, func(i *model.Identity) bool { return !actor.Session.How.Reaches(i.OrgID) }), err
 }
 
+// MyProviders lists the providers that the user may link: those of the
+// organizations that they belong to or are invited to.
+func (s *Service) MyProviders(ctx context.Context, actor signin.Actor) ([]*store.NamedConnection, error) {
+	if err := actor.RequireUser(); err != nil {
+		return nil, err
+	}
+	user := actor.Session.User
+	invitations, err := s.Store.OpenInvitations(ctx, user.Email)
+	if err != nil {
+		return nil, err
+	}
+	inviting := []string{""}
+	for _, i := range invitations {
+		if org.Awaits(&i.Invitation, user) {
+			inviting = append(inviting, i.OrgID)
+		}
+	}
+	connections, err := s.Store.UsableConnectionsOf(ctx, user.ID, inviting)
+	return slices.DeleteFunc(connections, func(c *store.NamedConnection) bool { return !actor.Session.How.Reaches(c.OrgID) }), err
+}
+
 // BeginLink returns a link that takes the user to a provider, and ties the
 // account that they sign in with there to their own.
 func (s *Service) BeginLink(ctx context.Context, actor signin.Actor, orgRef, providerID string) (issued *link.Issued, err error) {

@@ -40,7 +40,7 @@ type Trip struct {
 func (s *Service) Start(ctx context.Context, d Departure) (*Trip, error) {
 	c, err := s.usable(ctx, d.Org, d.ProviderID)
 	if err != nil {
-		return nil, err
+		return nil, at(c, err)
 	}
 	return s.depart(ctx, c, model.SSOState{RequestID: d.RequestID, Next: d.Next, Fresh: d.Fresh}, d.LoginHint, nil)
 }
@@ -89,7 +89,7 @@ func checkUsable(o *model.Org, c *model.Connection) error {
 func (s *Service) depart(ctx context.Context, c *model.Connection, state model.SSOState, loginHint string, l *model.Link) (*Trip, error) {
 	provider, err := s.Upstream.Discover(ctx, c)
 	if err != nil {
-		return nil, s.recordFailure(ctx, c, &state, err)
+		return nil, at(c, s.recordFailure(ctx, c, &state, err))
 	}
 	trip := &Trip{State: secret.Token(), Binding: secret.Token()}
 	state.ID, state.BindingHash, state.ConnectionID, state.Revision = secret.Hash(trip.State), secret.Hash(trip.Binding), c.ID, c.Revision

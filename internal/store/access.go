@@ -52,3 +52,9 @@ func (tx *Tx) LockClientsWithScope(ctx context.Context, scope string) ([]*model.
 	clients, err := all[model.OIDCClient](forUpdate(tx.where(ctx, `allowed_scopes LIKE ? ESCAPE '\'`, "%"+likeEscaper.Replace(scope)+"%")))
 	return slices.DeleteFunc(clients, func(c *model.OIDCClient) bool { return !slices.Contains(c.AllowedScopes, scope) }), err
 }
+
+// APIScopeNames returns up to limit names of API scopes, or of those that are open to organizations.
+func (q Queries) APIScopeNames(ctx context.Context, openOnly bool, limit int) (names []string, err error) {
+	err = q.where(ctx, "open_to_organizations OR NOT ?", openOnly).Model(&model.APIScope{}).Order("name").Limit(limit).Pluck("name", &names).Error
+	return names, err
+}

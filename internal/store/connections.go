@@ -24,6 +24,20 @@ func (q Queries) ListedConnections(ctx context.Context) ([]*model.Connection, er
 		(SELECT 1 FROM org_settings s WHERE s.org_id = org_oidc_providers.org_id AND allowed_auth_methods LIKE '%oidc%')`).Order("id"))
 }
 
+// NamedConnection is a provider with its organization's name.
+type NamedConnection struct {
+	model.Connection
+	OrgName string
+}
+
+// UsableConnectionsOf returns the usable providers of a user's organizations, and of some others.
+func (q Queries) UsableConnectionsOf(ctx context.Context, userID string, otherOrgIDs []string) ([]*NamedConnection, error) {
+	return all[NamedConnection](q.where(ctx, `enabled AND allowed_auth_methods LIKE '%oidc%'
+		AND o.id IN (SELECT org_id FROM org_members WHERE user_id = ? UNION SELECT id FROM organizations WHERE id IN ?)`, userID, otherOrgIDs).
+		Joins("JOIN organizations o ON o.id = org_oidc_providers.org_id JOIN org_settings s ON s.org_id = o.id").
+		Select("org_oidc_providers.*, o.name AS org_name").Order("org_oidc_providers.id"))
+}
+
 // HasEnabledConnection reports whether any organization has single sign-on.
 func (q Queries) HasEnabledConnection(ctx context.Context) (bool, error) {
 	return exists[model.Connection](q.where(ctx, "enabled"))

@@ -26,9 +26,20 @@ func (q Queries) EndedSignIns(ctx context.Context, limit int) ([]*EndedSignIn, e
 		Select("session_clients.*, (c.is_active AND c.backchannel_logout_uri <> '') AS listens").Order("session_clients.client_id, session_clients.id").Limit(limit))
 }
 
-// LogoutReceipts lists a client's receipts.
-func (q Queries) LogoutReceipts(ctx context.Context, clientID string, page Page) (List[model.LogoutReceipt], error) {
-	return list[model.LogoutReceipt](q.where(ctx, "client_id = ?", clientID), page, "user_id || ' ' || sid")
+// NamedReceipt is a receipt with the name of its client.
+type NamedReceipt struct {
+	model.LogoutReceipt
+	ClientName string
+}
+
+// LogoutReceipts lists the receipts, of one client if its row id is given.
+func (q Queries) LogoutReceipts(ctx context.Context, within Within, clientID string, page Page) (List[NamedReceipt], error) {
+	named := within.on(q.db.WithContext(ctx), "c.organization_id").Table("logout_receipts r").Joins("JOIN oidc_clients c ON c.id = r.client_id").
+		Select("r.*, c.name AS client_name, c.search_text")
+	if clientID != "" {
+		named = named.Where("r.client_id = ?", clientID)
+	}
+	return list[NamedReceipt](q.db.WithContext(ctx).Table("(?) AS named", named), page, "user_id || ' ' || sid || ' ' || search_text")
 }
 
 // NoteLogoutAttempt puts an attempt on its receipt.

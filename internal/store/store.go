@@ -99,7 +99,7 @@ func Open(ctx context.Context, o Options) (*Store, error) {
 
 func (s *Store) openGORM(dialect gorm.Dialector) (*gorm.DB, error) {
 	return gorm.Open(dialect, &gorm.Config{
-		Logger:                 logger.Discard, // GORM's logger prints bound values
+		Logger:                 tally{logger.Discard},
 		TranslateError:         true,
 		SkipDefaultTransaction: true,
 		DisableAutomaticPing:   true,

@@ -34,6 +34,13 @@ type Release struct {
 	Scoped, IDToken, UserInfo Claims
 }
 
+// ForUserInfo returns the claims of a userinfo response.
+func (r *Release) ForUserInfo() Claims {
+	claims := maps.Clone(r.Scoped)
+	maps.Copy(claims, r.UserInfo)
+	return claims
+}
+
 // UserClaims returns what a grant releases with some of its scopes. The ID token
 // and userinfo both come from here. A claim without a value is left out.
 func (m *Mint) UserClaims(ctx context.Context, c *model.OIDCClient, s *Subject, scopes []string, named oauth.NamedClaims) (*Release, error) {

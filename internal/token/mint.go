@@ -64,6 +64,11 @@ type Order struct {
 // AccessToken returns an RFC 9068 access token. Its audience is the issuer and
 // never the client, so that no app can mistake it for an ID token.
 func (m *Mint) AccessToken(ctx context.Context, o Order) (string, error) {
+	return m.sign(ctx, typeAccess, o.Client.AccessTokenSignedResponseAlg, m.AccessClaims(o), o)
+}
+
+// AccessClaims returns the claims of an access token.
+func (m *Mint) AccessClaims(o Order) Claims {
 	now, claims := m.Now.Unix(), Claims{}
 	claims.add(o.Client.CustomClaims)
 	maps.Copy(claims, Claims{
@@ -83,14 +88,14 @@ func (m *Mint) AccessToken(ctx context.Context, o Order) (string, error) {
 			}
 		}
 	}
-	return m.sign(ctx, typeAccess, o.Client.AccessTokenSignedResponseAlg, claims, o)
+	return claims
 }
 
 // largeIDToken is near the 4 KB of a cookie, where many apps keep the token.
 const largeIDToken = 3600
 
-// IDToken returns an ID token for an order that has a user.
-func (m *Mint) IDToken(ctx context.Context, o Order) (string, error) {
+// IDClaims returns the claims of an ID token for an order that has a user.
+func (m *Mint) IDClaims(o Order) Claims {
 	now, claims := m.Now.Unix(), Claims{}
 	if !o.Client.MinimalIDToken || o.Alone {
 		maps.Copy(claims, o.User.Scoped)
@@ -111,7 +116,12 @@ func (m *Mint) IDToken(ctx context.Context, o Order) (string, error) {
 			claims[name] = secret.Encode(sum[:len(sum)/2])
 		}
 	}
-	signed, err := m.sign(ctx, typeID, o.Client.IDTokenSignedResponseAlg, claims, o)
+	return claims
+}
+
+// IDToken returns those claims signed, and encrypted if the client wants that.
+func (m *Mint) IDToken(ctx context.Context, o Order) (string, error) {
+	signed, err := m.sign(ctx, typeID, o.Client.IDTokenSignedResponseAlg, m.IDClaims(o), o)
 	if err != nil {
 		return "", err
 	}

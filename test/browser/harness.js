@@ -7,6 +7,7 @@ import { createServer } from "node:http";
 import { delimiter, join } from "node:path";
 import { text } from "node:stream/consumers";
 import { after } from "node:test";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { password } from "../signet.js";
 
@@ -95,10 +96,13 @@ const browser = await chromium.launch({
 });
 after(() => browser.close());
 
+const withoutScripts = new WeakSet();
+
 /** Opens a page in a fresh profile. A script error or a CSP violation fails the test. */
 export async function newPage(t, { expectViolation = false, ...options } = {}) {
   const context = await browser.newContext(options);
   const problems = [];
+  if (options.javaScriptEnabled === false) withoutScripts.add(context);
   context.setDefaultTimeout(20_000);
   context.on("console", (message) => /Content.Security.Policy/i.test(message.text()) && problems.push(message.text()));
   context.on("weberror", (failure) => problems.push(failure.error().message));
@@ -109,7 +113,40 @@ export async function newPage(t, { expectViolation = false, ...options } = {}) {
   return context.newPage();
 }
 
+/** Gives the page Chromium's virtual authenticator. */
+export async function plugIn(page) {
+  const cdp = await page.context().newCDPSession(page);
+  await cdp.send("WebAuthn.enable");
+  const { authenticatorId } = await cdp.send("WebAuthn.addVirtualAuthenticator", {
+    options: { protocol: "ctap2", transport: "internal", hasResidentKey: true, hasUserVerification: true, isUserVerified: true },
+  });
+  return { verifies: (isUserVerified) => cdp.send("WebAuthn.setUserVerified", { authenticatorId, isUserVerified }) };
+}
+
 export const heading = (page, name) => page.getByRole("heading", { name }).waitFor();
+export const follow = (page, name) => page.getByRole("link", { name, exact: true }).first().click();
+export const dialog = (page) => page.getByRole("dialog");
+export const toast = (page, text) => page.locator(".toasts").getByText(text).waitFor();
+
+/** Returns the text that a button named "Copy …" would copy. */
+export const copyable = (within, label) => within.locator(`.copyable:has([aria-label="Copy ${label}"]) code`).textContent();
+
+/** Presses a button, and then the one that confirms it. */
+export async function confirm(page, name) {
+  await press(page, name);
+  await press(dialog(page), name.split(":")[0]);
+  await dialog(page).waitFor({ state: "detached" });
+}
+
+/** Opens a page of Signet's own as a user. */
+export async function openAs(t, signet, username, path, options) {
+  const page = await newPage(t, options);
+  await page.goto(signet.issuer + path);
+  await signIn(page, username);
+  await page.waitForURL(signet.issuer + path);
+  return page;
+}
+
 export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 
 export async function signIn(page, username, secret = password) {
@@ -118,19 +155,44 @@ export async function signIn(page, username, secret = password) {
   await press(page, "Sign in");
 }
 
+/** Waits until nothing on the page is loading. */
+export async function settled(page) {
+  await page.waitForLoadState();
+  await page.locator("main:visible").first().waitFor();
+  await page.locator(".loading, [aria-busy=true]").first().waitFor({ state: "detached" });
+}
+
+async function violations(page) {
+  if (withoutScripts.has(page.context())) return inCopy(page, violations);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  const found = await page.evaluate(async () => (await window.axe.run({ preload: false, iframes: false, resultTypes: ["violations"] })).violations);
+  return found.filter(({ impact }) => impact === "serious" || impact === "critical").map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
+}
+
+/** axe-core needs scripts, so it gets a copy of the page that has none of its own. */
+async function inCopy(page, look) {
+  const html = (await page.content()).replace(/<script.*?<\/script>|<\/?noscript>|<link[^>]*\/assets\/[^>]*>| src="[^"]*logout[^"]*"/g, "");
+  const colorScheme = (await page.evaluate(() => matchMedia("(prefers-color-scheme: dark)").matches)) ? "dark" : "light";
+  const copy = await browser.newPage({ viewport: page.viewportSize(), colorScheme });
+  await copy.route(page.url(), (route) => route.fulfill({ contentType: "text/html; charset=utf-8", body: html }));
+  await copy.goto(page.url());
+  return look(copy).finally(() => copy.close());
+}
+
 /**
- * Checks that a page fits a desktop and a phone, light and dark. With
- * SCREENSHOTS set to a folder, it also saves the four pictures.
+ * Checks that a page fits a desktop and a phone, light and dark, and that axe-core
+ * finds nothing serious in either layout or either scheme. With SCREENSHOTS set to a folder, it also saves the four pictures.
  */
 export async function review(page, name) {
-  await page.waitForLoadState();
+  await settled(page);
   const backgrounds = new Set();
-  for (const [device, width, height] of [["phone", 340, 680], ["desktop", 1100, 760]]) {
+  for (const [device, width, height] of [["phone", 340, 680], ["desktop", 1200, 820]]) {
     for (const colorScheme of ["dark", "light"]) {
       await page.setViewportSize({ width, height });
       await page.emulateMedia({ colorScheme });
       assert.ok((await page.evaluate(() => document.documentElement.scrollWidth)) <= width, `${name} overflows on a ${device}`);
       backgrounds.add(await page.evaluate(() => getComputedStyle(document.body).backgroundColor));
+      if ((device === "phone") === (colorScheme === "dark")) assert.deepEqual(await violations(page), [], `${name} on a ${device}`);
       if (process.env.SCREENSHOTS) {
         await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}-${device}-${colorScheme}.png`), fullPage: true, caret: "initial" });
       }

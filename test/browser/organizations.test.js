@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { heading, newPage, password, press, review, signIn, startApp, startSignet } from "./harness.js";
+import { follow, heading, newPage, password, press, review, signIn, startApp, startSignet } from "./harness.js";
 import { signInUpstream, startUpstream } from "./upstream.js";
 
 const signet = await startSignet();
@@ -14,7 +14,6 @@ const addMember = (org, user, role) => mutate("_add_org_member", "OrgMemberInput
 const invite = (org, email, role) => mutate("_create_invitation", "CreateInvitationInput", "url", { organization_id: org.id, email, role });
 const saveProvider = (org, params) =>
   mutate("_upsert_org_oidc_provider", "OrgOIDCProviderInput", "callback_url warnings", { organization_id: org.id, provider_id: "directory", ...params });
-const follow = (page, name) => page.getByRole("link", { name }).click();
 
 /** Creates an organization with a verified domain and a provider. */
 async function connected(t, name, slug, params) {
@@ -78,7 +77,7 @@ test("a provider is rehearsed, enabled, and made the only way in", async (t) => 
   const page = await newPage(t);
   await page.goto(`${signet.issuer}/login`);
   await signIn(page, "veteran");
-  await heading(page, "You are signed in");
+  await heading(page, "Your account");
   await app.begin(page, { scope });
   await heading(page, "Sign in");
   assert.equal(await page.getByLabel("Password", { exact: true }).count(), 0);
@@ -107,7 +106,7 @@ test("someone outside the domain joins by invitation, through the provider", asy
   await page.goto((await invite(org, "Globex@Contractors.example", "member")).url);
   await review(page, "invitation");
   await follow(page, "Continue with Globex directory");
-  await heading(page, "You are signed in");
+  await heading(page, "Your account");
   await app.begin(page, { scope });
   const { org_slug, email_verified } = await app.claims((await app.answer(page)).code);
   assert.deepEqual({ org_slug, email_verified }, { org_slug: "globex", email_verified: false });
@@ -119,11 +118,12 @@ test("a member of two organizations chooses one", async (t) => {
   await page.goto((await invite(north, "both@example.com", "owner")).url);
   await page.getByLabel(/^Password/).fill(password);
   await press(page, "Create my account");
-  await heading(page, "You are signed in");
+  await heading(page, "Your account");
   await page.goto((await invite(south, "both@example.com", "member")).url);
   await review(page, "invitation-signed-in");
   await press(page, "Accept the invitation");
-  await page.getByText("South Studio (member)").waitFor();
+  await follow(page, "Organizations");
+  await page.getByRole("row", { name: "South Studio member" }).waitFor();
   await review(page, "account-organizations");
 
   const app = await startApp(t, signet, appParams);

@@ -1,18 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { heading, newPage, press, review, signIn, startApp, startSignet } from "./harness.js";
+import { heading, newPage, plugIn, press, review, signIn, startApp, startSignet } from "./harness.js";
 
 const signet = await startSignet();
-
-/** Gives the page Chromium's virtual authenticator. */
-async function plugIn(page) {
-  const cdp = await page.context().newCDPSession(page);
-  await cdp.send("WebAuthn.enable");
-  const { authenticatorId } = await cdp.send("WebAuthn.addVirtualAuthenticator", {
-    options: { protocol: "ctap2", transport: "internal", hasResidentKey: true, hasUserVerification: true, isUserVerified: true },
-  });
-  return { verifies: (isUserVerified) => cdp.send("WebAuthn.setUserVerified", { authenticatorId, isUserVerified }) };
-}
 
 /** A virtual authenticator answers autofill by itself, so the button needs a browser without it. */
 const withoutAutofill = (page) => page.addInitScript(() => (PublicKeyCredential.isConditionalMediationAvailable = undefined));
@@ -23,7 +13,7 @@ async function enrolled(page, username) {
   await review(page, "enrol-link");
   await page.getByLabel("Name of the passkey").fill("Laptop");
   await press(page, "Add a passkey");
-  await heading(page, "You are signed in");
+  await heading(page, "Your account");
   await page.context().clearCookies();
   return user;
 }
@@ -71,7 +61,7 @@ test("a password session adds a passkey, and is later stepped up with it", async
   await withoutAutofill(page);
   const authenticator = await plugIn(page);
   const add = async () => {
-    await page.getByRole("link", { name: "Add a passkey" }).click();
+    await page.goto(`${signet.issuer}/login/factor?next=/login/factor`);
     await press(page, "Add a passkey");
   };
   await page.goto(`${signet.issuer}/login`);

@@ -50,7 +50,7 @@ func TestReadOnlyKeyRunsEveryAdminQueryAndNoMutation(t *testing.T) {
 	key := s.admin(createKey, obj{"p": obj{"name": "Monitor", "read_only": true}})
 	for name, request := range operations(s.user("alice").id) {
 		code := s.asKey(key, request, nil).str("errors.0.extensions.code")
-		if strings.HasPrefix(request, "query") && strings.HasPrefix(name, "_") {
+		if strings.HasPrefix(request, "query") && strings.HasPrefix(name, "_") || name == "instance" {
 			assert.Contains(t, []string{"", "NOT_FOUND"}, code, request)
 		} else {
 			assert.Equal(t, "FORBIDDEN", code, request)

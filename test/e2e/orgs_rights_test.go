@@ -78,7 +78,9 @@ func TestTheAdminOfAnotherOrganizationCanReadAndChangeNothing(t *testing.T) {
 	attacker, colleague, own := s.signedIn(evil.member("mallory", "owner")), s.signedIn(acme.member("colleague", "member")), s.signedIn(victim)
 	snapshot := func() (rows [][]string) {
 		for _, table := range s.db.Tables(t) {
-			rows = append(rows, s.db.Rows(t, "SELECT * FROM "+table+" ORDER BY 1, 2")...)
+			if table != "activity_counts" { // the sign-ins above reach it when they will
+				rows = append(rows, s.db.Rows(t, "SELECT * FROM "+table+" ORDER BY 1, 2")...)
+			}
 		}
 		return rows
 	}
@@ -90,6 +92,8 @@ func TestTheAdminOfAnotherOrganizationCanReadAndChangeNothing(t *testing.T) {
 			colleague.graphQL(request, nil).failed("FORBIDDEN")
 			if answer := attacker.graphQL(request, nil); name == "_organizations" {
 				assert.Equal(t, []string{"evil"}, strs(answer.ok().get("data._organizations.organizations.#.slug")))
+			} else if name == "_scope_choices" {
+				assert.NotContains(t, answer.ok().body, "acme")
 			} else {
 				answer.failed("FORBIDDEN")
 			}

@@ -1,0 +1,100 @@
+package admin
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/signet-oidc/signet/internal/client"
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/signin"
+	"github.com/signet-oidc/signet/internal/store"
+	"github.com/signet-oidc/signet/internal/token"
+)
+
+// Previewer runs the protocol's own checks and claims, and issues nothing.
+type Previewer interface {
+	Preview(context.Context, token.Trial) (*token.Preview, error)
+}
+
+// PreviewOrder asks what a client, named by its public identifier, would get.
+type PreviewOrder struct {
+	ClientID string
+	// UserID is "" for the client's own token.
+	UserID         string
+	Scopes         []string
+	OrganizationID string
+	Method         string
+}
+
+const hiddenValue = "(hidden)"
+
+// orgAdminClaims are what an organization's admin knows of a member anyway, or what tells nothing of them.
+var orgAdminClaims = slices.Concat(token.ProtocolClaims, strings.Fields(`sub jti scope client_id grant_id
+	name preferred_username email email_verified groups roles permissions org_id org_slug org_role`))
+
+// PreviewTokens shows the decision and the claims that a sign-in would come to.
+// An organization's admin can ask about its members only, and does not get
+// around their consent: the rest of a profile is named but not shown.
+func (s *Service) PreviewTokens(ctx context.Context, actor signin.Actor, order PreviewOrder) (*token.Preview, error) {
+	c, err := s.Store.ClientByClientID(ctx, order.ClientID)
+	if err := mayManage(ctx, s.Store.Queries, actor, c, err); err != nil {
+		return nil, err
+	}
+	trial := token.Trial{ClientID: c.ClientID, Scopes: order.Scopes, Method: order.Method}
+	if order.OrganizationID != "" {
+		o, _, err := s.readOrg(ctx, actor, order.OrganizationID)
+		if err != nil {
+			return nil, err
+		}
+		trial.OrgID = o.ID
+	}
+	if order.UserID != "" {
+		if trial.User, err = previewedUser(ctx, s.Store.Queries, actor, c, order.UserID); err != nil {
+			return nil, err
+		}
+	}
+	preview, err := s.Protocol.Preview(ctx, trial)
+	if err != nil {
+		return nil, err
+	}
+	for _, claims := range []token.Claims{preview.IDToken, preview.AccessToken, preview.UserInfo} {
+		for name := range claims {
+			// A pairwise subject could be that of another party's app in the same sector.
+			known := slices.Contains(orgAdminClaims, name) && (name != "sub" || client.Sector(c) == "")
+			if name == "_claim_sources" || !actor.Admin && !known { // sources hold tokens
+				claims[name] = hiddenValue
+			}
+		}
+	}
+	return preview, nil
+}
+
+func previewedUser(ctx context.Context, q store.Queries, actor signin.Actor, c *model.OIDCClient, id string) (*model.User, error) {
+	if err := checkAssignee(ctx, q, actor, c, Access{UserID: id}); err != nil {
+		return nil, err
+	}
+	user, err := q.User(ctx, id)
+	return user, named("user", err)
+}
+
+// ScopeChoices returns the scopes that the actor can give a client: the standard
+// ones, and up to maxChoices API scopes.
+func (s *Service) ScopeChoices(ctx context.Context, actor signin.Actor) ([]*oauth.Scope, error) {
+	if _, err := s.within(ctx, actor, ""); err != nil {
+		return nil, err
+	}
+	names, err := s.Store.APIScopeNames(ctx, !actor.Admin, maxChoices)
+	if err != nil {
+		return nil, err
+	}
+	known, err := client.Known(ctx, s.Store.Queries, append(oauth.StandardScopeNames(), names...))
+	choices := make([]*oauth.Scope, len(known))
+	for i := range known {
+		choices[i] = &known[i]
+	}
+	return choices, err
+}
+
+const maxChoices = 1000

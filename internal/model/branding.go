@@ -1,0 +1,18 @@
+package model
+
+// BrandingID is the id of the one Branding row.
+const BrandingID = "instance"
+
+// Branding is the instance's own name, colour and logo. An empty field stands for Signet's.
+type Branding struct {
+	ID       string `gorm:"primaryKey"`
+	Name     string
+	Color    string
+	Logo     []byte
+	LogoType string
+	// Version changes with every other field.
+	Version string
+}
+
+// TableName implements GORM's Tabler.
+func (Branding) TableName() string { return "branding" }

@@ -1,0 +1,139 @@
+package provider
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"net/url"
+	"slices"
+	"strings"
+
+	"github.com/signet-oidc/signet/internal/fault"
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/org"
+	"github.com/signet-oidc/signet/internal/session"
+	"github.com/signet-oidc/signet/internal/token"
+)
+
+// Preview takes a trial through the checks, the gates and the claims of a real
+// request. It signs and stores nothing. The caller has checked the actor.
+func (p *Provider) Preview(ctx context.Context, trial token.Trial) (*token.Preview, error) {
+	preview, f := &token.Preview{}, &flow{req: oauth.AuthRequest{ClientID: trial.ClientID, ResponseType: oauth.ResponseCode, Organization: trial.OrgID}}
+	err := p.checkClient(ctx, f)
+	switch {
+	case err != nil:
+	case trial.User == nil:
+		err = p.previewMachine(ctx, f.client, trial.Scopes, preview)
+	default:
+		err = p.previewUser(ctx, f, trial, preview)
+	}
+	if refusal, refused := errors.AsType[*oauth.Error](err); refused {
+		return &token.Preview{Reason: refusal.Description, Steps: preview.Steps}, nil
+	}
+	preview.Allowed = true
+	return preview, err
+}
+
+func (p *Provider) previewMachine(ctx context.Context, c *model.OIDCClient, scopes []string, preview *token.Preview) error {
+	if err := requireGrantType(c, oauth.GrantClientCredentials); err != nil {
+		return err
+	}
+	is, err := p.clientCredentials(ctx, &caller{client: c, params: oauth.NewParams(url.Values{"scope": {strings.Join(scopes, " ")}})})
+	if err != nil {
+		return err
+	}
+	preview.Reason, preview.Scopes = "the client acts for itself", is.scopes
+	preview.AccessToken = p.Mint.AccessClaims(token.Order{Client: c, Scopes: is.scopes})
+	return nil
+}
+
+var admissions = map[string]string{
+	model.AccessEveryone:     "the client is open to every active user",
+	model.AccessOrganization: "the user is a member of the client's organization",
+	model.AccessAssigned:     "the user, or a group of theirs, is assigned to the client",
+}
+
+func (p *Provider) previewUser(ctx context.Context, f *flow, trial token.Trial, preview *token.Preview) error {
+	if !trial.User.IsActive {
+		return oauth.Errorf(oauth.AccessDenied, "the user is disabled")
+	}
+	if f.req.Scopes = trial.Scopes; trial.Scopes == nil {
+		f.req.Scopes = f.client.AllowedScopes
+	}
+	if allowed := f.client.AllowedResponseTypes; len(allowed) > 0 && !slices.Contains(allowed, oauth.ResponseCode) {
+		f.req.ResponseType = allowed[0]
+	}
+	// The other checks judge what an app sends, of which a trial has nothing.
+	for _, check := range []func(context.Context, *flow) error{p.checkResponseType, p.checkScopes, p.applyDefaults, p.checkOrganization} {
+		if err := check(ctx, f); err != nil {
+			return err
+		}
+	}
+	if err := p.pretendSignIn(ctx, f, trial); err != nil {
+		return err
+	}
+	if err := p.passGates(ctx, f, preview); err != nil {
+		return err
+	}
+	g := f.newGrant()
+	order := token.Order{Client: f.client, Scopes: f.scopes, Grant: g, Alone: f.req.ResponseType == oauth.ResponseIDToken}
+	var err error
+	if order.User, err = p.Mint.UserClaims(ctx, f.client, f.subject(), f.scopes, g.Claims); err != nil {
+		return err
+	}
+	preview.Reason, preview.Scopes, preview.RefreshToken, preview.AccessToken = admissions[f.client.Access], f.scopes, g.Offline, p.Mint.AccessClaims(order)
+	if slices.Contains(f.scopes, oauth.ScopeOpenID) {
+		preview.IDToken, preview.UserInfo = p.Mint.IDClaims(order), order.User.ForUserInfo()
+	}
+	return nil
+}
+
+// pretendSignIn gives the flow a session that exists nowhere else.
+func (p *Provider) pretendSignIn(ctx context.Context, f *flow, trial token.Trial) error {
+	method, how := trial.Method, model.SignIn{Methods: []string{oauth.MethodPassword}}
+	if method == "" && f.org != nil && !f.org.Allows(model.AuthPassword) {
+		method = f.org.AllowedAuthMethods[0]
+	}
+	switch method {
+	case model.AuthPasskey:
+		how.Methods = []string{oauth.MethodPasskey, oauth.MethodMFA}
+	case model.AuthOIDC:
+		usable, err := org.Usable(ctx, p.Store.Queries, cmp.Or(f.org, &model.Org{}))
+		if len(usable) == 0 {
+			return cmp.Or[error](err, fault.Invalid("method", "can be oidc only with an organization that has an enabled provider"))
+		}
+		how = model.SignIn{Methods: []string{oauth.MethodFederated}, Through: usable[0]}
+	}
+	f.signedInHere, f.session = true, &session.Current{
+		Session: model.Session{ID: model.NewID(), UserID: trial.User.ID, AuthTime: p.Now.Unix(), Methods: how.Methods, ConnectionID: how.ConnectionID()},
+		User:    trial.User, How: how, Partial: session.IsPartial(trial.User, how, p.RequireMFA),
+	}
+	return nil
+}
+
+// passGates does at each gate what a willing user would.
+func (p *Provider) passGates(ctx context.Context, f *flow, preview *token.Preview) error {
+	for {
+		g, err := p.nextGate(ctx, f)
+		if g == nil || err != nil {
+			return err
+		}
+		switch s := f.session; g.step {
+		case StepFactor:
+			factor := oauth.MethodOTP
+			if p.neededLevel(f) == oauth.LevelPasskey || s.User.PasskeyCount > 0 && !s.User.HasTOTP() {
+				factor = oauth.MethodPasskey
+			}
+			s.How = s.How.And(factor)
+			s.Methods, s.Partial = s.How.Methods, false
+		case StepChooseOrg:
+			f.org = &f.choices[0].Org
+		case StepConsent:
+			f.consenting = true
+		default:
+			return g.silent
+		}
+		preview.Steps = append(preview.Steps, string(g.step))
+	}
+}

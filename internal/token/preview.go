@@ -1,0 +1,29 @@
+package token
+
+import "github.com/signet-oidc/signet/internal/model"
+
+// Trial is a sign-in to be played through.
+type Trial struct {
+	ClientID string
+	// User is nil for the client's own token.
+	User *model.User
+	// Scopes is nil for all that the client is allowed.
+	Scopes []string
+	// OrgID is the organization parameter, or "".
+	OrgID string
+	// Method is how the user signs in, as organizations name it, or "" for the first that will do.
+	Method string
+}
+
+// Preview is what a Trial comes to.
+type Preview struct {
+	Allowed bool
+	// Reason says why, either way.
+	Reason string
+	// Steps are the pages that the user would meet after signing in.
+	Steps  []string
+	Scopes []string
+	// Each is nil unless the client would get it.
+	IDToken, AccessToken, UserInfo Claims
+	RefreshToken                   bool
+}

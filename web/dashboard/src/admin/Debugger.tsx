@@ -1,0 +1,103 @@
+import { diffChars } from "diff";
+import { Link, useLocation, useParams } from "wouter";
+import { Refusal, request, useData } from "../api";
+import { FailureDocument, type FailureQuery, FailuresDocument } from "../generated/graphql";
+import { Form } from "../ui/Form";
+import { List } from "../ui/List";
+import { Badge, Callout, Facts, Named, Time } from "../ui/bits";
+import { Page, Section } from "../ui/layout";
+import { Loaded } from "../ui/states";
+import { absolute, sentence } from "../ui/text";
+import type { Input } from "../ui/values";
+import { useIsInstanceAdmin } from "../viewer";
+
+const lookUp: Input<{ reference: string }> = {
+  reference: { kind: "text", required: true, hint: "From the error page or the app's log. Pasting the whole message will do." },
+};
+
+export function Debugger() {
+  const [, navigate] = useLocation();
+  async function explain({ reference: pasted }: { reference: string }) {
+    const reference = /ref_[a-z0-9]+/i.exec(pasted)?.[0];
+    if (!reference) throw new Refusal("reference must start with ref_", { field: "reference" });
+    await request(FailureDocument, { reference });
+    navigate(`/debugger/${reference}`);
+    return undefined;
+  }
+  return (
+    <Page title="Sign-in debugger" lead="Every refused request gets a reference. It leads to the check that refused, and to the fix.">
+      <Section><Form input={lookUp} fields={{ reference: { label: "Reference", placeholder: "ref_…" } }} action="Explain" submit={explain} /></Section>
+      <Section title="Refused in the last seven days"><Failures /></Section>
+    </Page>
+  );
+}
+
+export function Failures({ client_id, limit }: { client_id?: string; limit?: number }) {
+  return (
+    <List
+      noun="refusals" empty="Nothing was refused." query={FailuresDocument} variables={{ client_id }} limit={limit}
+      columns={{
+        Error: (f) => <Named name={f.error} to={`/debugger/${f.reference}`} detail={f.reference} />,
+        Check: (f) => <Badge>{f.check}</Badge>,
+        Where: (f) => <><bdi>{f.client_name}</bdi><small>{f.endpoint}</small></>,
+        When: (f) => <Time at={f.created_at} />,
+      }}
+    />
+  );
+}
+
+export function FailurePage() {
+  const { reference = "" } = useParams();
+  const query = useData(FailureDocument, { reference });
+  return (
+    <Page title="Why it was refused" lead={<code>{reference}</code>} back={["/debugger", "Sign-in debugger"]}>
+      <Loaded query={query}>{({ _sign_in_failure }) => <Failure {..._sign_in_failure} />}</Loaded>
+    </Page>
+  );
+}
+
+function Failure(f: FailureQuery["_sign_in_failure"]) {
+  const instanceAdmin = useIsInstanceAdmin();
+  const expected = f.expected.split("\n").filter(Boolean);
+  const tab = { redirect_uri: "/redirects", access: "/access", client_authentication: "" }[f.check] ?? "/settings";
+  return (
+    <>
+      <Section
+        title={`The ${f.check} check refused`} lead={sentence(f.description)}
+        actions={f.oidc_client_id ? <Link className="button primary" to={`/clients/${f.oidc_client_id}${tab}`}>Open the client</Link>
+          : f.organization_id && <Link className="button primary" to={`/organizations/${f.organization_id}/sso`}>Open single sign-on</Link>}
+      >
+        {(f.sent || expected.length > 0) && <Comparison sent={f.sent} expected={expected} />}
+        <Callout tone="good"><b>The fix.</b> {f.fix}</Callout>
+      </Section>
+      <div className="columns">
+        <Section title="The request">
+          <Facts facts={{
+            When: absolute(f.created_at), Endpoint: f.endpoint, Error: <code>{f.error}</code>, Client: f.client_name && <bdi>{f.client_name}</bdi>,
+            User: f.user_id && (instanceAdmin ? <Link to={`/users/${f.user_id}`}>{f.user_id}</Link> : f.user_id), From: f.ip, "In the log": <code>{f.request_id}</code>,
+          }} />
+        </Section>
+        <Section title="Its parameters" lead="Anything that could be secret is masked.">
+          <Facts facts={Object.fromEntries(Object.entries(f.parameters).map(([name, value]) => [name, <code key={name}>{String(value)}</code>]))} />
+        </Section>
+      </div>
+    </>
+  );
+}
+
+/** Between two URIs, marks the characters in which the sent one differs from the nearest that is registered. */
+function Comparison({ sent, expected: [nearest = "", ...others] }: { sent: string; expected: string[] }) {
+  const areURIs = sent !== "" && nearest.includes(":/");
+  const parts = areURIs ? diffChars(sent, nearest, { maxEditLength: 200 }) : undefined;
+  const marked = (whole: string, without: "added" | "removed") =>
+    parts?.filter((part) => !part[without]).map((part, index) => (part.added || part.removed ? <mark key={index}>{part.value}</mark> : part.value)) ?? whole;
+  return (
+    <div className="comparison">
+      <Facts facts={areURIs ? {
+        Sent: <code>{marked(sent, "added")}</code>,
+        Registered: <code>{marked(nearest, "removed")}</code>,
+        "Also registered": others.length > 0 && <code>{others.join("\n")}</code>,
+      } : { Sent: sent ? <code>{sent}</code> : "Nothing", Expected: nearest && <code>{[nearest, ...others].join("\n")}</code> }} />
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import { change } from "../api";
+import { CreateScopeDocument, DeleteScopeDocument, ScopesDocument, UpdateScopeDocument } from "../generated/graphql";
+import { CreateScopeInput, UpdateScopeInput } from "../generated/inputs";
+import { List } from "../ui/List";
+import { Badges, Named } from "../ui/bits";
+import { ConfirmButton, FormButton } from "../ui/buttons";
+import { Page, Section } from "../ui/layout";
+
+const fields = { description: "Description", open_to_organizations: "Open to organizations", open_to_registration: "Open to registration" };
+
+export function Scopes() {
+  return (
+    <Page
+      title="Scopes" lead="What clients can ask for at your APIs, beside the standard scopes."
+      actions={
+        <FormButton
+          label="New scope" tone="primary" action="Create" input={CreateScopeInput} fields={{ name: "Name", ...fields }}
+          submit={(params) => change(CreateScopeDocument, { params }).then(() => "Scope created")}
+        />
+      }
+    >
+      <Section>
+        <List
+          noun="scopes" empty="There are no API scopes yet." query={ScopesDocument}
+          columns={{
+            Scope: (scope) => <Named name={scope.name} detail={scope.description} />,
+            "Open to": (scope) => <Badges names={[scope.open_to_organizations ? "organizations" : "", scope.open_to_registration ? "registration" : ""].filter(Boolean)} />,
+          }}
+          actions={({ id, name, ...scope }) => (
+            <>
+              <FormButton
+                label="Edit" of={name} title={name} input={UpdateScopeInput} fields={fields} current={scope}
+                submit={(values) => change(UpdateScopeDocument, { params: { id, ...values } }).then(() => "Scope saved")}
+              />
+              <ConfirmButton label="Delete" of={name} question={`Delete ${name}?`} run={() => change(DeleteScopeDocument, { id }).then(() => "Scope deleted")}>
+                Every client loses it.
+              </ConfirmButton>
+            </>
+          )}
+        />
+      </Section>
+    </Page>
+  );
+}

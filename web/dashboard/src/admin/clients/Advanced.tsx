@@ -1,0 +1,43 @@
+import { sameLabels } from "../../ui/values";
+import { useIsInstanceAdmin } from "../../viewer";
+import { ClientForm, type ClientProps } from "./ClientForm";
+
+const keyAlgorithms = ["RS256", "PS256", "ES256"];
+const oneOf = (label: string, ...names: string[]) => ({ label, choices: sameLabels(...names), hint: "" });
+const signature = (label: string) => oneOf(label, "", ...keyAlgorithms, "HS256");
+const encryption = (label: string) => oneOf(label, "", "RSA-OAEP-256", "ECDH-ES");
+const cipher = (label: string) => oneOf(label, "", "A128CBC-HS256", "A192CBC-HS384", "A256CBC-HS512", "A128GCM", "A192GCM", "A256GCM");
+const seconds = (label: string) => ({ label, as: "seconds" as const });
+
+export function Advanced({ client }: ClientProps) {
+  const instanceAdmin = useIsInstanceAdmin();
+  return (
+    <>
+      <ClientForm client={client} title="Lifetimes" fields={{
+        access_token_ttl: seconds("Access token"), id_token_ttl: seconds("ID token"), refresh_token_ttl: seconds("Refresh token"),
+        refresh_grace_seconds: seconds("Refresh grace period"), default_max_age: seconds("Age of the sign-in"),
+      }} />
+      <ClientForm client={client} title="Claims" fields={{
+        default_scopes: { label: "Default scopes", choices: sameLabels(...client.allowed_scopes) }, group_filter: "Group filter", custom_claims: instanceAdmin && "Custom claims",
+        default_acr_values: { label: "Default sign-in strength", choices: { "urn:signet:acr:password": "Password", "urn:signet:acr:mfa": "Second factor", "urn:signet:acr:passkey": "Passkey" } },
+        subject_type: { label: "Subject type", choices: sameLabels("public", "pairwise") }, sector_identifier_uri: "Sector identifier URI", minimal_id_token: "Minimal ID token",
+      }} />
+      <ClientForm client={client} title="Authentication" lead="With none, the client is public. One that was public needs its secret rotated before it has one." fields={{
+        token_endpoint_auth: oneOf("Method", "client_secret_basic", "client_secret_post", "client_secret_jwt", "private_key_jwt", "none"),
+        jwks_uri: { label: "JWKS URL", hint: "Where the app publishes its public keys." }, jwks: "JWKS", token_endpoint_auth_signing_alg: signature("Only algorithm of assertions"),
+        introspect_all_tokens: instanceAdmin && "Introspect all tokens",
+      }} />
+      <ClientForm client={client} title="Requests" fields={{
+        allowed_response_types: oneOf("Response types", "code", "id_token", "token", "code id_token", "code token", "id_token token", "code id_token token"),
+        request_uris: { label: "Request URIs", as: "lines" }, request_object_signing_alg: signature("Only algorithm of request objects"),
+        application_type: { label: "Application type", choices: sameLabels("web", "native") }, contacts: "Contacts",
+      }} />
+      <ClientForm client={client} title="Signatures and encryption" fields={{
+        id_token_signed_response_alg: oneOf("ID token signature", ...keyAlgorithms, "HS256"), access_token_signed_response_alg: oneOf("Access token signature", ...keyAlgorithms),
+        id_token_encrypted_response_alg: encryption("ID token encryption"), id_token_encrypted_response_enc: cipher("ID token cipher"),
+        userinfo_signed_response_alg: signature("Userinfo signature"), userinfo_encrypted_response_alg: encryption("Userinfo encryption"),
+        userinfo_encrypted_response_enc: cipher("Userinfo cipher"),
+      }} />
+    </>
+  );
+}

@@ -1,0 +1,21 @@
+import { change } from "../../api";
+import { type ClientFieldsFragment, UpdateClientDocument, type UpdateOIDCClientInput as Changes } from "../../generated/graphql";
+import { UpdateOIDCClientInput } from "../../generated/inputs";
+import { Form, type FormProps } from "../../ui/Form";
+import { Section } from "../../ui/layout";
+
+export interface ClientProps {
+  client: ClientFieldsFragment;
+}
+
+export const saveClient = ({ id }: ClientFieldsFragment, changes: Omit<Changes, "id">): Promise<string> =>
+  change(UpdateClientDocument, { params: { ...changes, id } }).then(() => "Client saved");
+
+/** A section that edits some of a client's settings. */
+export function ClientForm<K extends keyof Changes & keyof ClientFieldsFragment>({ client, title, lead, fields }: ClientProps & {
+  title: string;
+  lead?: string;
+  fields: FormProps<Changes, K>["fields"];
+}) {
+  return <Section title={title} lead={lead}><Form input={UpdateOIDCClientInput} fields={fields} current={client} submit={(changes) => saveClient(client, changes)} /></Section>;
+}

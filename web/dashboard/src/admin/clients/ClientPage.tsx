@@ -1,0 +1,46 @@
+import { useParams } from "wouter";
+import { useData } from "../../api";
+import { ClientDocument } from "../../generated/graphql";
+import { Callout, Time } from "../../ui/bits";
+import { Page, Section, Tabs } from "../../ui/layout";
+import { Loaded } from "../../ui/states";
+import { Events } from "../Audit";
+import { Failures } from "../Debugger";
+import { Receipts } from "../Sessions";
+import { Access } from "./Access";
+import { Advanced } from "./Advanced";
+import { Connect } from "./Connect";
+import { Preview } from "./Preview";
+import { Redirects } from "./Redirects";
+import { Settings } from "./Settings";
+
+export function ClientPage() {
+  const { id = "", tab } = useParams();
+  return (
+    <Loaded key={id} query={useData(ClientDocument, { id })}>
+      {({ _oidc_client: client }) => (
+        <Page title={client.name} lead={client.description} back={["/clients", "Clients"]}>
+          {!client.is_active && <Callout tone="danger">This client is disabled: nobody can sign in to it, and its tokens are refused.</Callout>}
+          {client.self_registered && (
+            <Callout tone="warning">This client registered itself.{client.expires_at && <> Unless it is used, it is deleted <Time at={client.expires_at} />.</>}</Callout>
+          )}
+          <Tabs base={`/clients/${id}`} tab={tab} tabs={{
+            "": ["Connect", <Connect client={client} />],
+            settings: ["Settings", <Settings client={client} />],
+            redirects: ["Redirects", <Redirects client={client} />],
+            access: ["Access", <Access client={client} />],
+            advanced: ["Advanced", <Advanced client={client} />],
+            preview: ["Token preview", <Preview client={client} />],
+            activity: ["Activity", (
+              <>
+                <Section title="Recent failures"><Failures client_id={client.client_id} limit={10} /></Section>
+                {client.backchannel_logout_uri && <Section title="Logout receipts"><Receipts client_id={client.client_id} /></Section>}
+                <Section title="Audit log"><Events fixed={{ target_id: id }} /></Section>
+              </>
+            )],
+          }} />
+        </Page>
+      )}
+    </Loaded>
+  );
+}

@@ -1,0 +1,58 @@
+import { useState } from "react";
+import { request } from "../../api";
+import { TokenPreviewDocument, type TokenPreviewQuery } from "../../generated/graphql";
+import { TokenPreviewInput } from "../../generated/inputs";
+import { Form } from "../../ui/Form";
+import { Badges, Callout, Code, Facts } from "../../ui/bits";
+import { Section } from "../../ui/layout";
+import { sentence } from "../../ui/text";
+import { sameLabels } from "../../ui/values";
+import { useIsInstanceAdmin } from "../../viewer";
+import { authMethods } from "../orgs/labels";
+import { orgPicker, userPicker } from "../pickers";
+import type { ClientProps } from "./ClientForm";
+
+type Result = TokenPreviewQuery["_token_preview"];
+
+export function Preview({ client }: ClientProps) {
+  const [result, setResult] = useState<Result>();
+  const members = useIsInstanceAdmin() ? undefined : client.organization_id;
+  return (
+    <>
+      <Section title="Token preview" lead="The real checks and claims, with nothing issued.">
+        <Form
+          input={TokenPreviewInput} action="Preview" defaults={{ scopes: client.allowed_scopes }}
+          fields={{
+            user_id: userPicker("User", "Without one, the client asks for a token of its own.", members),
+            scopes: { label: "Scopes", choices: sameLabels(...client.allowed_scopes), hint: "" },
+            method: { label: "Signs in with", choices: { "": "Any way that will do", ...authMethods }, hint: "" },
+            organization_id: !client.organization_id && orgPicker("If the app names one."),
+          }}
+          submit={async (values) => void setResult((await request(TokenPreviewDocument, { params: { client_id: client.client_id, ...values } }))._token_preview)}
+        />
+      </Section>
+      <div className="stack" role="status">{result && <Decision {...result} />}</div>
+    </>
+  );
+}
+
+const steps: Record<string, string> = { factor: "a second factor", choose_organization: "the choice of an organization (the first is taken here)", consent: "consent" };
+
+function Decision(result: Result) {
+  const tokens = Object.entries({ "ID token": result.id_token, "Access token": result.access_token, Userinfo: result.userinfo });
+  return (
+    <>
+      <Section title="Decision">
+        <Callout tone={result.allowed ? "good" : "danger"}><b>{result.allowed ? "Allowed." : "Refused."}</b> {sentence(result.reason)}</Callout>
+        {result.allowed && (
+          <Facts facts={{
+            Granted: <Badges names={result.scopes} most={200} />,
+            "Asked for first": result.steps.map((step) => steps[step] ?? step).join(", then "),
+            "Refresh token": result.refresh_token ? "Yes" : "No",
+          }} />
+        )}
+      </Section>
+      {result.allowed && <div className="columns">{tokens.map(([title, claims]) => claims && <Section key={title} title={title}><Code value={claims} /></Section>)}</div>}
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+import { change } from "../../api";
+import { CancelInvitationDocument, InvitationsDocument, InviteDocument, type InviteMutation, ResendInvitationDocument } from "../../generated/graphql";
+import { CreateInvitationInput } from "../../generated/inputs";
+import { List } from "../../ui/List";
+import { Badge, Named, Time, shownOnce } from "../../ui/bits";
+import { ActionButton, ConfirmButton, FormButton } from "../../ui/buttons";
+import { Section } from "../../ui/layout";
+import { relative } from "../../ui/text";
+import { useViewer } from "../../viewer";
+import { type OrgProps, orgRoles, roleField } from "./labels";
+
+const tones = { pending: "warning", accepted: "good", canceled: undefined, expired: "danger" } as const;
+
+const sent = ({ email, url, expires_at }: InviteMutation["_create_invitation"]) =>
+  url ? shownOnce(`An invitation for ${email}`, { Link: url }, `Pass it on yourself. It lapses ${relative(expires_at)}, and is not shown again.`) : "The invitation is on its way";
+
+export function InviteButton({ org }: OrgProps) {
+  const { sends_mail } = useViewer().instance;
+  return (
+    <FormButton
+      label="Invite" tone="primary" action="Invite" input={CreateInvitationInput} defaults={{ role: "member", mail: true }}
+      fields={{ email: { label: "Email", hint: "" }, role: roleField, mail: sends_mail && { label: "Send it by mail", hint: "Otherwise you pass the link on yourself." } }}
+      submit={async (values) => sent((await change(InviteDocument, { params: { organization_id: org.id, ...values } }))._create_invitation)}
+    />
+  );
+}
+
+export function Invitations({ org }: OrgProps) {
+  return (
+    <Section title="Invitations" lead="Each lasts seven days." actions={<InviteButton org={org} />}>
+      <List
+        noun="invitations" empty="Nobody has been invited." query={InvitationsDocument} variables={{ organization_id: org.id }}
+        columns={{
+          Email: (i) => <Named name={i.email} detail={orgRoles[i.role]} />,
+          Status: (i) => <><Badge tone={tones[i.status]}>{i.status}</Badge>{i.status === "pending" && <small>Lapses <Time at={i.expires_at} /></small>}</>,
+        }}
+        actions={({ id, email, status }) => (status === "pending" || status === "expired") && (
+          <>
+            <ActionButton label="New link" of={email} run={async () => sent((await change(ResendInvitationDocument, { id }))._resend_invitation)} />
+            <ConfirmButton label="Withdraw" of={email} question={`Withdraw the invitation of ${email}?`} run={() => change(CancelInvitationDocument, { id }).then(() => "Invitation withdrawn")}>
+              Its link stops working.
+            </ConfirmButton>
+          </>
+        )}
+      />
+    </Section>
+  );
+}

@@ -1,0 +1,76 @@
+import type { ReactNode } from "react";
+import { Link, useLocation, useParams } from "wouter";
+import { change, useData } from "../../api";
+import { DeleteOrgDocument, OrgDocument, UpdateOrgDocument } from "../../generated/graphql";
+import { UpdateOrganizationInput } from "../../generated/inputs";
+import { Form } from "../../ui/Form";
+import { CopyFacts } from "../../ui/bits";
+import { ConfirmButton } from "../../ui/buttons";
+import { Page, Section, Tabs } from "../../ui/layout";
+import { Loaded } from "../../ui/states";
+import { useIsInstanceAdmin } from "../../viewer";
+import { Events } from "../Audit";
+import { ClientList } from "../clients/Clients";
+import { Domains } from "./Domains";
+import { Invitations } from "./Invitations";
+import { Members } from "./Members";
+import { Providers } from "./Providers";
+import { type OrgProps, authMethods } from "./labels";
+
+/** Loads the organization that the address names. */
+export function WithOrg({ children }: { children: (org: OrgProps["org"]) => ReactNode }) {
+  const { id = "" } = useParams();
+  return <Loaded key={id} query={useData(OrgDocument, { id })}>{({ _organization }) => children(_organization)}</Loaded>;
+}
+
+export function OrgPage() {
+  const { tab } = useParams();
+  return (
+    <WithOrg>
+      {(org) => (
+        <Page title={org.name} back={["/organizations", "Organizations"]}>
+          <Tabs base={`/organizations/${org.id}`} tab={tab} tabs={{
+            "": ["Members", <Members org={org} />],
+            invitations: ["Invitations", <Invitations org={org} />],
+            domains: ["Domains", <Domains org={org} />],
+            sso: ["Single sign-on", <Providers org={org} />],
+            clients: ["Clients", (
+              <Section title="Clients" actions={<Link className="button" to={`/clients/new?organization=${org.id}`}>New client</Link>}><ClientList organization_id={org.id} /></Section>
+            )],
+            settings: ["Settings", <Settings org={org} />],
+            activity: ["Activity", <Section><Events fixed={{ organization_id: org.id }} /></Section>],
+          }} />
+        </Page>
+      )}
+    </WithOrg>
+  );
+}
+
+function Settings({ org }: OrgProps) {
+  const [, navigate] = useLocation();
+  const { id, name, slug } = org;
+  return (
+    <>
+      <Section title="Settings">
+        <Form
+          input={UpdateOrganizationInput} current={org} submit={(values) => change(UpdateOrgDocument, { params: { id, ...values } }).then(() => "Organization saved")}
+          fields={{
+            name: "Name", allowed_auth_methods: { label: "Ways to sign in", choices: authMethods, hint: "Single sign-on alone needs a provider that has passed a rehearsal." },
+            require_mfa: { label: "Require a second factor", hint: "" },
+          }}
+        />
+      </Section>
+      <Section title="For apps"><CopyFacts facts={{ ID: id, Slug: slug }} /></Section>
+      {useIsInstanceAdmin() && (
+        <Section
+          title="Delete" lead="Members keep their accounts."
+          actions={
+            <ConfirmButton label="Delete" question={`Delete ${name}?`} run={() => change(DeleteOrgDocument, { id }, () => navigate("/organizations")).then(() => "Organization deleted")}>
+              Its clients, providers and groups go with it. This cannot be undone.
+            </ConfirmButton>
+          }
+        />
+      )}
+    </>
+  );
+}

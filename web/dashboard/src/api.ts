@@ -1,0 +1,61 @@
+// The one way to the server: GraphQL, with the session cookie.
+import { QueryClient, type UseQueryResult, useQuery } from "@tanstack/react-query";
+import type { TypedDocumentString } from "./generated/graphql";
+import { parseJSON } from "./json";
+
+export type Operation<Result, Variables> = TypedDocumentString<Result, Variables>;
+
+/** The issuer's sub-path, or "". */
+export const basePath = document.querySelector<HTMLMetaElement>("meta[name=base-path]")?.content ?? "";
+
+interface Extensions {
+  code?: string;
+  field?: string;
+  sign_in_again?: boolean;
+}
+
+/** What the server said no with. */
+export class Refusal extends Error {
+  constructor(message: string, readonly extensions: Extensions = {}) {
+    super(message);
+  }
+}
+
+export interface Answer {
+  data?: unknown;
+  errors?: { message: string; extensions?: Extensions }[];
+}
+
+export async function post(query: string, variables: unknown, signal?: AbortSignal): Promise<Answer> {
+  const init = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify({ query, variables }), signal };
+  try {
+    return parseJSON(await (await fetch(`${basePath}/graphql`, init)).text()) as Answer;
+  } catch (cause) {
+    throw new Error("The server could not be reached. Check the connection and try again", { cause });
+  }
+}
+
+export async function request<R, V>(operation: Operation<R, V>, variables: NoInfer<V>, signal?: AbortSignal): Promise<R> {
+  const { data, errors } = await post(operation.toString(), variables, signal);
+  if (errors?.[0]) throw new Refusal(errors[0].message, errors[0].extensions);
+  return data as R;
+}
+
+export const queryClient = new QueryClient({ defaultOptions: { queries: { retry: false, networkMode: "always" } } });
+
+/** Runs a mutation, and then reloads whatever is on the screen. first runs in between, to leave the page of something deleted. */
+export async function change<R, V>(operation: Operation<R, V>, variables: NoInfer<V>, first?: (result: R) => void): Promise<R> {
+  const result = await request(operation, variables);
+  first?.(result);
+  await queryClient.invalidateQueries();
+  return result;
+}
+
+/** With keepPrevious, the last answer stays on the screen while other variables load. */
+export function useData<R, V>(operation: Operation<R, V>, variables: NoInfer<V>, keepPrevious = false): UseQueryResult<R> {
+  return useQuery<R>({
+    queryKey: [operation.toString(), variables],
+    queryFn: ({ signal }) => request(operation, variables, signal),
+    placeholderData: keepPrevious ? (previous) => previous : undefined,
+  });
+}

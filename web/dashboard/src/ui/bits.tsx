@@ -1,0 +1,69 @@
+import { Check, Copy } from "lucide-react";
+import { Fragment, type ReactNode, useState } from "react";
+import { Link } from "wouter";
+import { showJSON } from "../json";
+import { announce, notice } from "./overlays";
+import { absolute, relative } from "./text";
+
+export type Tone = "good" | "warning" | "danger";
+
+export const Badge = ({ tone, children }: { tone?: Tone; children: ReactNode }) => <span className={`badge ${tone ?? ""}`}><bdi>{children}</bdi></span>;
+
+export function Badges({ names, most = 4 }: { names: string[]; most?: number }) {
+  if (names.length === 0) return <span className="muted">None</span>;
+  return <span className="badges">{names.slice(0, most).map((name) => <Badge key={name}>{name}</Badge>)}{names.length > most && <Badge>+{names.length - most}</Badge>}</span>;
+}
+
+export const Callout = ({ tone, children }: { tone: Tone; children: ReactNode }) => <div className={`callout ${tone}`}><p>{children}</p></div>;
+
+export function Time({ at, never = "Never" }: { at?: number | null; never?: string }) {
+  return at ? <time dateTime={new Date(at * 1000).toISOString()} title={absolute(at)}>{relative(at)}</time> : <span className="muted">{never}</span>;
+}
+
+/** A row's first cell: a name, which may link to its page, over a second line. An initial stands in for a logo, which would load from another host. */
+export function Named({ name, to, detail, avatar, children }: { name: string; to?: string; detail?: ReactNode; avatar?: boolean; children?: ReactNode }) {
+  return (
+    <span className="named">
+      {avatar && <span className="avatar" aria-hidden>{[...name][0]?.toUpperCase()}</span>}
+      <span>
+        <strong>{to ? <Link to={to}><bdi>{name}</bdi></Link> : <bdi>{name}</bdi>}</strong> {children}
+        {detail && <small><bdi>{detail}</bdi></small>}
+      </span>
+    </span>
+  );
+}
+
+export function Copyable({ label, value }: { label: string; value: string }) {
+  const [copied, setCopied] = useState(false);
+  async function copy() {
+    try {
+      await navigator.clipboard.writeText(value);
+      setCopied(true);
+      setTimeout(() => setCopied(false), 1500);
+    } catch {
+      announce("The browser does not allow copying; select the text instead");
+    }
+  }
+  return (
+    <span className="copyable">
+      <code>{value}</code>
+      <button type="button" aria-label={copied ? "Copied" : `Copy ${label}`} onClick={() => void copy()}>{copied ? <Check /> : <Copy />}</button>
+    </span>
+  );
+}
+
+/** Names and values. An empty value leaves its line out. */
+export function Facts({ facts }: { facts: Record<string, ReactNode> }) {
+  return <dl className="facts">{Object.entries(facts).map(([name, value]) => value ? <Fragment key={name}><dt>{name}</dt><dd>{value}</dd></Fragment> : null)}</dl>;
+}
+
+/** Facts to be copied into some other program. */
+export function CopyFacts({ facts }: { facts: Record<string, string | undefined> }) {
+  return <Facts facts={Object.fromEntries(Object.entries(facts).map(([label, value]) => [label, value && <Copyable label={label} value={value} />]))} />;
+}
+
+export const Code = ({ value }: { value: unknown }) => <pre>{showJSON(value)}</pre>;
+
+/** A secret or a link that the server will not give again. */
+export const shownOnce = (title: string, facts: Record<string, string | undefined>, note = "Copy it now. It is not shown again.") =>
+  notice(title, <><Callout tone="warning">{note}</Callout><CopyFacts facts={facts} /></>, true);

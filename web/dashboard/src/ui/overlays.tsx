@@ -1,0 +1,69 @@
+// One dialog and one toast for the whole app. They live outside the pages, so
+// that a secret stays on the screen when the row or page that made it goes away.
+import { Dialog, DialogPanel, DialogTitle } from "@headlessui/react";
+import { CircleCheck } from "lucide-react";
+import { type ReactNode, useSyncExternalStore } from "react";
+
+export interface Modal {
+  title: string;
+  body: ReactNode;
+  /** Shown only once, so that nothing but its own button closes it. */
+  once?: boolean;
+}
+
+/** What an action came to: a line for the toast, something to read, or nothing to say. */
+export type Outcome = string | Modal | undefined;
+
+let state: { modal?: Modal & { key: number }; toast?: string } = {};
+let opened = 0;
+let toastTimer: number | undefined;
+const listeners = new Set<() => void>();
+
+function update(changes: typeof state) {
+  state = { ...state, ...changes };
+  listeners.forEach((listener) => listener());
+}
+
+function subscribe(listener: () => void) {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+export const closeModal = (): void => update({ modal: undefined });
+
+export function announce(outcome: Outcome): void {
+  if (typeof outcome === "object") update({ modal: { ...outcome, key: ++opened } });
+  if (typeof outcome !== "string") return;
+  update({ toast: outcome });
+  clearTimeout(toastTimer);
+  toastTimer = window.setTimeout(() => update({ toast: undefined }), 4000);
+}
+
+/** Something to read, with one button. */
+export const notice = (title: string, content: ReactNode, once = false): Modal => ({
+  title, once,
+  body: <div className="form">{content}<div className="actions"><button type="button" className="primary" onClick={closeModal}>Done</button></div></div>,
+});
+
+export function Overlays() {
+  const { modal, toast } = useSyncExternalStore(subscribe, () => state);
+  return (
+    <>
+      {modal && (
+        <Dialog open onClose={() => modal.once || closeModal()} className="backdrop">
+          <DialogPanel key={modal.key} className="dialog" ref={focusFirst}>
+            <DialogTitle><bdi>{modal.title}</bdi></DialogTitle>
+            {modal.body}
+          </DialogPanel>
+        </Dialog>
+      )}
+      <div className="toasts" role="status">{toast && <p><CircleCheck />{toast}</p>}</div>
+    </>
+  );
+}
+
+function focusFirst(panel: HTMLElement | null) {
+  requestAnimationFrame(() => {
+    if (!panel?.querySelector(":focus")) panel?.querySelector<HTMLElement>("input, select, textarea, button")?.focus();
+  });
+}

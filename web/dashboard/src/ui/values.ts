@@ -1,0 +1,82 @@
+// How a form's drafts, which are what the controls hold, map to a GraphQL input's values.
+import type { ReactNode } from "react";
+import { parseJSON, showJSON } from "../json";
+
+export interface FieldType {
+  kind: "text" | "number" | "boolean" | "json";
+  list?: boolean;
+  required?: boolean;
+  values?: string[];
+  hint: string;
+}
+
+declare const values: unique symbol;
+
+/** The fields of an input whose values are a T. */
+export type Input<T> = Record<keyof T, FieldType> & { [values]?: T };
+
+export interface Control {
+  /** The id, name and ARIA attributes of the element that the label belongs to. */
+  attributes: { id: string; name: string; "aria-describedby": string; "aria-invalid": boolean; required?: boolean };
+  draft: unknown;
+  set: (draft: unknown) => void;
+}
+
+/** How a field is shown, where its type does not say. */
+export interface Look {
+  label: string;
+  hint?: string;
+  /** Values with their labels: one of them, or for a list any. */
+  choices?: Record<string, string>;
+  as?: "password" | "lines" | "date" | "color" | "seconds";
+  placeholder?: string;
+  autoComplete?: string;
+  suggest?: (search: string) => Promise<string[]>;
+  /** A control of its own, whose draft is the value. */
+  render?: (control: Control) => ReactNode;
+}
+
+export type Field = FieldType & Look;
+
+export const sameLabels = (...names: string[]): Record<string, string> => Object.fromEntries(names.map((name) => [name, name || "None"]));
+
+/** Turns seconds into the local time that a datetime-local control takes. */
+function localTime(seconds: number): string {
+  const date = new Date(seconds * 1000);
+  return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
+}
+
+/** A list's draft has an item a line. Its last line is the one being typed. */
+export function toDraft(field: Field, value: unknown): unknown {
+  if (field.render) return value;
+  if (field.kind === "boolean") return value === true;
+  if (value === null || value === undefined) return "";
+  if (Array.isArray(value)) return value.map((item: string) => `${item}\n`).join("");
+  if (field.kind === "json") return Object.keys(value).length > 0 ? showJSON(value) : "";
+  return field.as === "date" ? localTime(Number(value)) : `${value as string | number}`;
+}
+
+export const linesOf = (draft: string): string[] => draft.split("\n").map((line) => line.trim()).filter(Boolean);
+
+/** Throws an error that continues the field's label if the draft stands for no value. */
+export function toValue(field: Field, draft: unknown): unknown {
+  if (field.render || typeof draft !== "string") return draft;
+  if (field.list) return linesOf(draft);
+  if (field.kind === "json") return toObject(draft);
+  if (field.kind === "text") return draft;
+  if (draft.trim() === "") return undefined;
+  if (field.as === "date") return Math.floor(new Date(draft).getTime() / 1000);
+  if (!/^\d{1,15}$/.test(draft.trim())) throw new Error("must be a whole number");
+  return Number(draft);
+}
+
+export function toObject(text: string): unknown {
+  let value: unknown;
+  try {
+    value = parseJSON(text.trim() || "{}");
+  } catch (cause) {
+    throw new Error(`is not JSON: ${(cause as Error).message}`, { cause });
+  }
+  if (typeof value !== "object" || value === null || Array.isArray(value)) throw new Error("must be a JSON object");
+  return value;
+}
