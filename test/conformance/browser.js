@@ -48,18 +48,21 @@ function post(url) {
   document.body.appendChild(form).submit();
 }
 
+/** @type {import("playwright-core").Page[]} A new profile costs more than most modules do, so they are emptied and used again. */
+const idle = [];
+
 /**
- * Opens a fresh profile for a new user.
+ * Opens a tab without cookies, for a new user.
  * @param {import("playwright-core").Browser} browser
  * @param {import("./provider.js").Provider} provider
  */
 export async function openTab(browser, provider) {
-  const context = await browser.newContext({ ignoreHTTPSErrors: true, viewport: { width: 800, height: 700 } });
-  context.setDefaultTimeout(60_000);
+  const page = idle.pop() ?? (await browser.newPage({ ignoreHTTPSErrors: true, viewport: { width: 800, height: 700 } }));
+  page.setDefaultTimeout(60_000);
   /** @type {string[]} */
   const violations = [];
-  context.on("console", (message) => /Content.Security.Policy/i.test(message.text()) && violations.push(message.text()));
-  const page = await context.newPage();
+  const watch = (message) => /Content.Security.Policy/i.test(message.text()) && violations.push(message.text());
+  page.on("console", watch);
   /** @type {string | undefined} */
   let username;
 
@@ -71,6 +74,9 @@ export async function openTab(browser, provider) {
       document.querySelector(button).click();
     }, [button, fields]);
 
+  /** Leaves the current page. One of the suite's may be navigating just then, which cancels the first try. */
+  const leave = () => page.goto("about:blank").catch(() => page.goto("about:blank"));
+
   /** @returns {Promise<Shot>} */
   const shoot = async () => ({
     url: page.url(), html: await page.content(), png: await page.screenshot({ fullPage: true, caret: "initial" }),
@@ -80,7 +86,12 @@ export async function openTab(browser, provider) {
   return {
     violations,
     shoot,
-    close: () => context.close(),
+    async close() {
+      page.off("console", watch);
+      await leave();
+      await page.context().clearCookies();
+      idle.push(page);
+    },
     /** Whether Signet has a session for this browser. */
     async signedIn() {
       await page.goto(`${provider.issuer}/account`);
@@ -93,6 +104,7 @@ export async function openTab(browser, provider) {
      * @returns {Promise<{left: boolean, shots: Shot[]}>}
      */
     async visit({ url, method }, { capture, onlyLook, decision = "allow" } = {}) {
+      if (page.url() !== "about:blank") await leave();
       await (method === "POST" ? page.evaluate(post, url) : page.goto(url, { waitUntil: "commit" }));
       const shots = [];
       const seen = new Set();

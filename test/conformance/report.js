@@ -64,10 +64,10 @@ export function startReport(dir, plans) {
         save(folder, `${label}.${index + 1}.html`, html);
       }
     },
-    /** @type {(plan: string, error: Error) => void} records a plan or a module that could not be started */
-    abort(plan, error) {
+    /** @type {(plan: string, cause: string) => void} records a plan or a module that could not be run */
+    abort(plan, cause) {
       results.get(plan).push("FAILED");
-      unexpected.push(`${plan}\n    ${error.message}`);
+      unexpected.push(`${plan}\n    ${cause}`);
     },
     /**
      * Prints the table and the findings, and returns whether the run passed.

@@ -38,17 +38,19 @@ const report = startReport(output, chosen.map(({ name }) => name));
 async function prepare(world) {
   const batches = [];
   for (const { name, variant, setUp } of chosen) {
-    const abort = (error) => report.abort(name, error);
     try {
       const { config, begin } = await setUp(world);
       const { id, modules } = await suite.createPlan(name, variant, { description: "Signet", ...config });
       const jobs = modules
         .filter(({ testModule }) => moduleFilter.test(testModule))
-        .map((module) => () => runModule(world, id, module, begin).then((outcome) => report.add(name, outcome), abort));
+        .map((module) => () => runModule(world, id, module, begin).then(
+          (outcome) => report.add(name, outcome),
+          (error) => report.abort(name, `${module.testModule}: ${error.message}`),
+        ));
       if (config.alias) batches.unshift(jobs);
       else batches.push(...jobs.map((job) => [job]));
     } catch (error) {
-      abort(error);
+      report.abort(name, error.message);
     }
   }
   return batches;
