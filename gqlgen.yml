@@ -110,3 +110,7 @@ models:
     model: github.com/signet-oidc/signet/internal/admin.PreviewOrder
   BrandingInput:
     model: github.com/signet-oidc/signet/internal/brand.Changes
+  CreateAPIInput:
+    model: github.com/signet-oidc/signet/internal/admin.APIChanges
+  UpdateAPIInput:
+    model: github.com/signet-oidc/signet/internal/admin.APIChanges

@@ -69,7 +69,9 @@ func clientOf(c *row.OIDCClient) *model.OIDCClient {
 		UserinfoEncryptedResponseEnc: optional(c.UserinfoEncryptedResponseEnc),
 		DefaultMaxAge:                c.DefaultMaxAge,
 		DefaultAcrValues:             c.DefaultACRValues,
-		AllowedResponseTypes:         c.AllowedResponseTypes, SelfRegistered: c.IsSelfRegistered(), ExpiresAt: c.ExpiresAt,
+		AllowedResources:             c.AllowedResources, DelegationFrom: c.DelegationFrom, Fapi2: c.FAPI2, DpopBoundAccessTokens: c.DPoPBoundAccessTokens,
+		RequirePushedAuthorizationRequests: c.RequirePAR, AuthorizationSignedResponseAlg: optional(c.AuthorizationSignedResponseAlg),
+		AllowedResponseTypes: c.AllowedResponseTypes, SelfRegistered: c.IsSelfRegistered(), ExpiresAt: c.ExpiresAt,
 		PreviousSecretExpiresAt: optional(c.PreviousSecretExpiresAt),
 		CreatedBy:               c.CreatedBy, CreatedAt: c.CreatedAt, UpdatedAt: c.UpdatedAt,
 	}

@@ -39,3 +39,22 @@ func initialTokensOf(p *admin.Page[row.InitialAccessToken]) *model.InitialAccess
 func claimSourceOf(s *account.ClaimSource) *model.ClaimSource {
 	return &model.ClaimSource{Name: s.Name, Scope: s.Scope, Claims: s.Claims, Endpoint: optional(s.Endpoint), ExpiresAt: optional(s.ExpiresAt)}
 }
+
+func apiOf(a *row.API) *model.API {
+	return &model.API{
+		ID: a.ID, Name: a.Name, Identifier: a.Identifier, Scopes: a.Scopes, CreatedAt: a.CreatedAt,
+		OpenToOrganizations: a.OpenToOrganizations, OpenToRegistration: a.OpenToRegistration,
+	}
+}
+
+func apisOf(p *admin.Page[row.API]) *model.APIs {
+	return &model.APIs{Apis: each(p.Rows, apiOf), Pagination: paginationOf(p)}
+}
+
+func hostOf(h *row.MetadataHost) *model.MetadataHost {
+	return &model.MetadataHost{ID: h.ID, Host: h.Host, CreatedAt: h.CreatedAt}
+}
+
+func hostsOf(p *admin.Page[row.MetadataHost]) *model.MetadataHosts {
+	return &model.MetadataHosts{Hosts: each(p.Rows, hostOf), Pagination: paginationOf(p)}
+}

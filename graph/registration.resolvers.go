@@ -20,6 +20,18 @@ func (r *mutationResolver) DeleteInitialAccessToken(ctx context.Context, id stri
 	return done("initial access token deleted", r.Admin.DeleteInitialAccessToken(ctx, actor(ctx), id))
 }
 
+func (r *mutationResolver) AllowMetadataHost(ctx context.Context, host string) (*model.MetadataHost, error) {
+	return result(hostOf)(r.Admin.AllowMetadataHost(ctx, actor(ctx), host))
+}
+
+func (r *mutationResolver) RemoveMetadataHost(ctx context.Context, id string) (*model.Response, error) {
+	return done("host removed", r.Admin.RemoveMetadataHost(ctx, actor(ctx), id))
+}
+
 func (r *queryResolver) InitialAccessTokens(ctx context.Context, params *model.PaginatedInput) (*model.InitialAccessTokens, error) {
 	return result(initialTokensOf)(r.Admin.InitialAccessTokens(ctx, actor(ctx), paging(params)))
+}
+
+func (r *queryResolver) MetadataHosts(ctx context.Context, params *model.PaginatedInput) (*model.MetadataHosts, error) {
+	return result(hostsOf)(r.Admin.MetadataHosts(ctx, actor(ctx), paging(params)))
 }

@@ -1,9 +1,9 @@
 // Runs the real binary, for the tests that are written in JavaScript.
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -57,6 +57,16 @@ export async function freePort() {
 export async function startUnder(path, env) {
   const port = await freePort();
   return startSignet({ SIGNET_LISTEN: `127.0.0.1:${port}`, SIGNET_PUBLIC_BASE_URL: `http://localhost:${port}${path}`, ...env });
+}
+
+/** Makes a certificate for loopback. Signet trusts it with SSL_CERT_FILE set to its path. */
+export function makeCertificate() {
+  const dir = mkdtempSync(join(tmpdir(), "signet-tls-"));
+  after(() => rmSync(dir, { recursive: true }));
+  const [path, keyPath] = [join(dir, "cert.pem"), join(dir, "key.pem")];
+  const subject = ["-subj", "/CN=localhost", "-addext", "subjectAltName=DNS:localhost,IP:127.0.0.1"];
+  execFileSync("openssl", ["req", "-x509", "-newkey", "rsa:2048", "-nodes", "-days", "1", ...subject, "-out", path, "-keyout", keyPath], { stdio: "ignore" });
+  return { path, keyPath, cert: readFileSync(path), key: readFileSync(keyPath) };
 }
 
 export async function startSignet(env) {

@@ -1313,6 +1313,144 @@ func (ec *executionContext) fieldContext_OIDCClient_default_acr_values(_ context
 	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
 }
 
+func (ec *executionContext) _OIDCClient_allowed_resources(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_allowed_resources(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.AllowedResources, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_allowed_resources(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
+}
+
+func (ec *executionContext) _OIDCClient_delegation_from(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_delegation_from(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.DelegationFrom, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_delegation_from(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
+}
+
+func (ec *executionContext) _OIDCClient_require_pushed_authorization_requests(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_require_pushed_authorization_requests(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.RequirePushedAuthorizationRequests, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_require_pushed_authorization_requests(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _OIDCClient_dpop_bound_access_tokens(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_dpop_bound_access_tokens(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.DpopBoundAccessTokens, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_dpop_bound_access_tokens(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _OIDCClient_fapi2(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_fapi2(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Fapi2, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_fapi2(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _OIDCClient_authorization_signed_response_alg(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OIDCClient_authorization_signed_response_alg(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.AuthorizationSignedResponseAlg, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_OIDCClient_authorization_signed_response_alg(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OIDCClient", field, false, false, "String")
+}
+
 func (ec *executionContext) _OIDCClient_self_registered(ctx context.Context, field graphql.CollectedField, obj *model.OIDCClient) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -1493,7 +1631,7 @@ func (ec *executionContext) unmarshalInputCreateOIDCClientInput(ctx context.Cont
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"name", "client_type", "description", "logo_url", "redirect_uris", "post_logout_redirects", "allowed_scopes", "allowed_grant_types", "require_pkce", "require_consent", "token_endpoint_auth", "access_token_ttl", "refresh_token_ttl", "id_token_ttl", "refresh_grace_seconds", "id_token_signed_response_alg", "access_token_signed_response_alg", "minimal_id_token", "introspect_all_tokens", "is_active", "access", "access_contact", "require_mfa", "default_scopes", "group_filter", "custom_claims", "organization_id", "allowed_response_types", "application_type", "client_uri", "policy_uri", "tos_uri", "contacts", "initiate_login_uri", "frontchannel_logout_uri", "backchannel_logout_uri", "jwks", "jwks_uri", "request_uris", "request_object_signing_alg", "token_endpoint_auth_signing_alg", "subject_type", "sector_identifier_uri", "id_token_encrypted_response_alg", "id_token_encrypted_response_enc", "userinfo_signed_response_alg", "userinfo_encrypted_response_alg", "userinfo_encrypted_response_enc", "default_max_age", "default_acr_values"}
+	fieldsInOrder := [...]string{"name", "client_type", "description", "logo_url", "redirect_uris", "post_logout_redirects", "allowed_scopes", "allowed_grant_types", "require_pkce", "require_consent", "token_endpoint_auth", "access_token_ttl", "refresh_token_ttl", "id_token_ttl", "refresh_grace_seconds", "id_token_signed_response_alg", "access_token_signed_response_alg", "minimal_id_token", "introspect_all_tokens", "is_active", "access", "access_contact", "require_mfa", "default_scopes", "group_filter", "custom_claims", "organization_id", "allowed_response_types", "application_type", "client_uri", "policy_uri", "tos_uri", "contacts", "initiate_login_uri", "frontchannel_logout_uri", "backchannel_logout_uri", "jwks", "jwks_uri", "request_uris", "request_object_signing_alg", "token_endpoint_auth_signing_alg", "subject_type", "sector_identifier_uri", "id_token_encrypted_response_alg", "id_token_encrypted_response_enc", "userinfo_signed_response_alg", "userinfo_encrypted_response_alg", "userinfo_encrypted_response_enc", "default_max_age", "default_acr_values", "allowed_resources", "delegation_from", "require_pushed_authorization_requests", "dpop_bound_access_tokens", "fapi2", "authorization_signed_response_alg"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -1850,6 +1988,48 @@ func (ec *executionContext) unmarshalInputCreateOIDCClientInput(ctx context.Cont
 				return it, err
 			}
 			it.DefaultACRValues = data
+		case "allowed_resources":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("allowed_resources"))
+			data, err := ec.unmarshalOString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.AllowedResources = data
+		case "delegation_from":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("delegation_from"))
+			data, err := ec.unmarshalOString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.DelegationFrom = data
+		case "require_pushed_authorization_requests":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("require_pushed_authorization_requests"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.RequirePushedAuthorizationRequests = data
+		case "dpop_bound_access_tokens":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("dpop_bound_access_tokens"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.DPoPBoundAccessTokens = data
+		case "fapi2":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("fapi2"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.FAPI2 = data
+		case "authorization_signed_response_alg":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("authorization_signed_response_alg"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.AuthorizationSignedResponseAlg = data
 		}
 	}
 	return it, nil
@@ -1878,7 +2058,7 @@ func (ec *executionContext) unmarshalInputUpdateOIDCClientInput(ctx context.Cont
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"id", "name", "client_type", "description", "logo_url", "redirect_uris", "post_logout_redirects", "allowed_scopes", "allowed_grant_types", "require_pkce", "require_consent", "token_endpoint_auth", "access_token_ttl", "refresh_token_ttl", "id_token_ttl", "refresh_grace_seconds", "id_token_signed_response_alg", "access_token_signed_response_alg", "minimal_id_token", "introspect_all_tokens", "is_active", "access", "access_contact", "require_mfa", "default_scopes", "group_filter", "custom_claims", "organization_id", "allowed_response_types", "application_type", "client_uri", "policy_uri", "tos_uri", "contacts", "initiate_login_uri", "frontchannel_logout_uri", "backchannel_logout_uri", "jwks", "jwks_uri", "request_uris", "request_object_signing_alg", "token_endpoint_auth_signing_alg", "subject_type", "sector_identifier_uri", "id_token_encrypted_response_alg", "id_token_encrypted_response_enc", "userinfo_signed_response_alg", "userinfo_encrypted_response_alg", "userinfo_encrypted_response_enc", "default_max_age", "default_acr_values"}
+	fieldsInOrder := [...]string{"id", "name", "client_type", "description", "logo_url", "redirect_uris", "post_logout_redirects", "allowed_scopes", "allowed_grant_types", "require_pkce", "require_consent", "token_endpoint_auth", "access_token_ttl", "refresh_token_ttl", "id_token_ttl", "refresh_grace_seconds", "id_token_signed_response_alg", "access_token_signed_response_alg", "minimal_id_token", "introspect_all_tokens", "is_active", "access", "access_contact", "require_mfa", "default_scopes", "group_filter", "custom_claims", "organization_id", "allowed_response_types", "application_type", "client_uri", "policy_uri", "tos_uri", "contacts", "initiate_login_uri", "frontchannel_logout_uri", "backchannel_logout_uri", "jwks", "jwks_uri", "request_uris", "request_object_signing_alg", "token_endpoint_auth_signing_alg", "subject_type", "sector_identifier_uri", "id_token_encrypted_response_alg", "id_token_encrypted_response_enc", "userinfo_signed_response_alg", "userinfo_encrypted_response_alg", "userinfo_encrypted_response_enc", "default_max_age", "default_acr_values", "allowed_resources", "delegation_from", "require_pushed_authorization_requests", "dpop_bound_access_tokens", "fapi2", "authorization_signed_response_alg"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -2242,6 +2422,48 @@ func (ec *executionContext) unmarshalInputUpdateOIDCClientInput(ctx context.Cont
 				return it, err
 			}
 			it.DefaultACRValues = data
+		case "allowed_resources":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("allowed_resources"))
+			data, err := ec.unmarshalOString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.AllowedResources = data
+		case "delegation_from":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("delegation_from"))
+			data, err := ec.unmarshalOString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.DelegationFrom = data
+		case "require_pushed_authorization_requests":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("require_pushed_authorization_requests"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.RequirePushedAuthorizationRequests = data
+		case "dpop_bound_access_tokens":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("dpop_bound_access_tokens"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.DPoPBoundAccessTokens = data
+		case "fapi2":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("fapi2"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.FAPI2 = data
+		case "authorization_signed_response_alg":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("authorization_signed_response_alg"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.AuthorizationSignedResponseAlg = data
 		}
 	}
 	return it, nil
@@ -2556,6 +2778,36 @@ func (ec *executionContext) _OIDCClient(ctx context.Context, sel ast.SelectionSe
 		case "default_acr_values":
 			out.Values[i] = ec._OIDCClient_default_acr_values(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "allowed_resources":
+			out.Values[i] = ec._OIDCClient_allowed_resources(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "delegation_from":
+			out.Values[i] = ec._OIDCClient_delegation_from(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "require_pushed_authorization_requests":
+			out.Values[i] = ec._OIDCClient_require_pushed_authorization_requests(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "dpop_bound_access_tokens":
+			out.Values[i] = ec._OIDCClient_dpop_bound_access_tokens(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "fapi2":
+			out.Values[i] = ec._OIDCClient_fapi2(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "authorization_signed_response_alg":
+			out.Values[i] = ec._OIDCClient_authorization_signed_response_alg(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		case "self_registered":

@@ -223,7 +223,7 @@ func (ec *executionContext) unmarshalInputTokenPreviewInput(ctx context.Context,
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"client_id", "user_id", "scopes", "organization_id", "method"}
+	fieldsInOrder := [...]string{"client_id", "user_id", "scopes", "resources", "organization_id", "method"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -251,6 +251,13 @@ func (ec *executionContext) unmarshalInputTokenPreviewInput(ctx context.Context,
 				return it, err
 			}
 			it.Scopes = data
+		case "resources":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("resources"))
+			data, err := ec.unmarshalOString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Resources = data
 		case "organization_id":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("organization_id"))
 			data, err := ec.unmarshalOID2string(ctx, v)

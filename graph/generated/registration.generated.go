@@ -281,6 +281,139 @@ func (ec *executionContext) fieldContext_InitialAccessTokens_pagination(_ contex
 	return fc, nil
 }
 
+func (ec *executionContext) _MetadataHost_id(ctx context.Context, field graphql.CollectedField, obj *model.MetadataHost) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MetadataHost_id(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNID2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MetadataHost_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MetadataHost", field, false, false, "ID")
+}
+
+func (ec *executionContext) _MetadataHost_host(ctx context.Context, field graphql.CollectedField, obj *model.MetadataHost) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MetadataHost_host(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Host, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MetadataHost_host(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MetadataHost", field, false, false, "String")
+}
+
+func (ec *executionContext) _MetadataHost_created_at(ctx context.Context, field graphql.CollectedField, obj *model.MetadataHost) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MetadataHost_created_at(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.CreatedAt, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int64) graphql.Marshaler {
+			return ec.marshalNInt642int64(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MetadataHost_created_at(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MetadataHost", field, false, false, "Int64")
+}
+
+func (ec *executionContext) _MetadataHosts_hosts(ctx context.Context, field graphql.CollectedField, obj *model.MetadataHosts) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MetadataHosts_hosts(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Hosts, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.MetadataHost) graphql.Marshaler {
+			return ec.marshalNMetadataHost2ᚕᚖgithubᚗcomᚋsignetᚑoidcᚋsignetᚋgraphᚋmodelᚐMetadataHostᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MetadataHosts_hosts(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "MetadataHosts",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_MetadataHost(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _MetadataHosts_pagination(ctx context.Context, field graphql.CollectedField, obj *model.MetadataHosts) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MetadataHosts_pagination(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Pagination, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Pagination) graphql.Marshaler {
+			return ec.marshalNPagination2ᚖgithubᚗcomᚋsignetᚑoidcᚋsignetᚋgraphᚋmodelᚐPagination(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MetadataHosts_pagination(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "MetadataHosts",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Pagination(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 // endregion **************************** field.gotpl *****************************
 
 // region    **************************** input.gotpl *****************************
@@ -483,6 +616,87 @@ func (ec *executionContext) _InitialAccessTokens(ctx context.Context, sel ast.Se
 	return out
 }
 
+var metadataHostImplementors = []string{"MetadataHost"}
+
+func (ec *executionContext) _MetadataHost(ctx context.Context, sel ast.SelectionSet, obj *model.MetadataHost) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, metadataHostImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("MetadataHost")
+		case "id":
+			out.Values[i] = ec._MetadataHost_id(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "host":
+			out.Values[i] = ec._MetadataHost_host(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "created_at":
+			out.Values[i] = ec._MetadataHost_created_at(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var metadataHostsImplementors = []string{"MetadataHosts"}
+
+func (ec *executionContext) _MetadataHosts(ctx context.Context, sel ast.SelectionSet, obj *model.MetadataHosts) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, metadataHostsImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("MetadataHosts")
+		case "hosts":
+			out.Values[i] = ec._MetadataHosts_hosts(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "pagination":
+			out.Values[i] = ec._MetadataHosts_pagination(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 // endregion **************************** object.gotpl ****************************
 
 // region    ***************************** type.gotpl *****************************
@@ -530,6 +744,38 @@ func (ec *executionContext) marshalNInitialAccessTokens2ᚖgithubᚗcomᚋsignet
 		return graphql.Null
 	}
 	return ec._InitialAccessTokens(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNMetadataHost2ᚕᚖgithubᚗcomᚋsignetᚑoidcᚋsignetᚋgraphᚋmodelᚐMetadataHostᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.MetadataHost) graphql.Marshaler {
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNMetadataHost2ᚖgithubᚗcomᚋsignetᚑoidcᚋsignetᚋgraphᚋmodelᚐMetadataHost(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNMetadataHost2ᚖgithubᚗcomᚋsignetᚑoidcᚋsignetᚋgraphᚋmodelᚐMetadataHost(ctx context.Context, sel ast.SelectionSet, v *model.MetadataHost) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "MetadataHost!")
+		return graphql.Null
+	}
+	return ec._MetadataHost(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNMetadataHosts2ᚖgithubᚗcomᚋsignetᚑoidcᚋsignetᚋgraphᚋmodelᚐMetadataHosts(ctx context.Context, sel ast.SelectionSet, v *model.MetadataHosts) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "MetadataHosts!")
+		return graphql.Null
+	}
+	return ec._MetadataHosts(ctx, sel, v)
 }
 
 // endregion ***************************** type.gotpl *****************************

@@ -36,6 +36,16 @@ type DirectiveRoot struct {
 }
 
 type ComplexityRoot struct {
+	API struct {
+		CreatedAt           func(childComplexity int) int
+		ID                  func(childComplexity int) int
+		Identifier          func(childComplexity int) int
+		Name                func(childComplexity int) int
+		OpenToOrganizations func(childComplexity int) int
+		OpenToRegistration  func(childComplexity int) int
+		Scopes              func(childComplexity int) int
+	}
+
 	APIKey struct {
 		CreatedAt  func(childComplexity int) int
 		ExpiresAt  func(childComplexity int) int
@@ -53,6 +63,11 @@ type ComplexityRoot struct {
 
 	APIKeys struct {
 		APIKeys    func(childComplexity int) int
+		Pagination func(childComplexity int) int
+	}
+
+	APIs struct {
+		Apis       func(childComplexity int) int
 		Pagination func(childComplexity int) int
 	}
 
@@ -228,11 +243,23 @@ type ComplexityRoot struct {
 		Role         func(childComplexity int) int
 	}
 
+	MetadataHost struct {
+		CreatedAt func(childComplexity int) int
+		Host      func(childComplexity int) int
+		ID        func(childComplexity int) int
+	}
+
+	MetadataHosts struct {
+		Hosts      func(childComplexity int) int
+		Pagination func(childComplexity int) int
+	}
+
 	Mutation struct {
 		AcceptInvitation           func(childComplexity int, id string) int
 		AddGroupMember             func(childComplexity int, params admin.Membership) int
 		AddOrgDomain               func(childComplexity int, params admin.OrgDomain) int
 		AddOrgMember               func(childComplexity int, params admin.OrgMember) int
+		AllowMetadataHost          func(childComplexity int, host string) int
 		BeginIdentityLink          func(childComplexity int, organizationID string, providerID string) int
 		BeginPasskeyEnrolment      func(childComplexity int) int
 		BeginProviderRehearsal     func(childComplexity int, organizationID string, providerID string) int
@@ -240,6 +267,7 @@ type ComplexityRoot struct {
 		CancelInvitation           func(childComplexity int, id string) int
 		ChangePassword             func(childComplexity int, password string) int
 		ConfirmTOTP                func(childComplexity int, code string) int
+		CreateAPI                  func(childComplexity int, params admin.APIChanges) int
 		CreateAPIKey               func(childComplexity int, params admin.KeyOrder) int
 		CreateGroup                func(childComplexity int, params admin.GroupChanges) int
 		CreateInitialAccessToken   func(childComplexity int, params admin.InitialTokenOrder) int
@@ -250,6 +278,7 @@ type ComplexityRoot struct {
 		CreateScope                func(childComplexity int, params admin.ScopeChanges) int
 		CreateUser                 func(childComplexity int, params account.Changes) int
 		CreateUserLink             func(childComplexity int, params admin.LinkOrder) int
+		DeleteAPI                  func(childComplexity int, id string) int
 		DeleteAPIKey               func(childComplexity int, id string) int
 		DeleteGroup                func(childComplexity int, id string) int
 		DeleteInitialAccessToken   func(childComplexity int, id string) int
@@ -267,6 +296,7 @@ type ComplexityRoot struct {
 		GrantClientAccess          func(childComplexity int, params admin.Access) int
 		RemoveClaimSource          func(childComplexity int, userID string, name string) int
 		RemoveGroupMember          func(childComplexity int, params admin.Membership) int
+		RemoveMetadataHost         func(childComplexity int, id string) int
 		RemoveOrgDomain            func(childComplexity int, params admin.OrgDomain) int
 		RemoveOrgMember            func(childComplexity int, organizationID string, userID string) int
 		RemovePasskey              func(childComplexity int, id string) int
@@ -287,6 +317,7 @@ type ComplexityRoot struct {
 		RotateSigningKeys          func(childComplexity int) int
 		SetClaimSource             func(childComplexity int, params admin.SourceOrder) int
 		UnlinkIdentity             func(childComplexity int, id string) int
+		UpdateAPI                  func(childComplexity int, params admin.APIChanges) int
 		UpdateBranding             func(childComplexity int, params brand.Changes) int
 		UpdateGroup                func(childComplexity int, params admin.GroupChanges) int
 		UpdateOIDCClient           func(childComplexity int, params admin.ClientUpdate) int
@@ -315,64 +346,70 @@ type ComplexityRoot struct {
 	}
 
 	OIDCClient struct {
-		Access                       func(childComplexity int) int
-		AccessContact                func(childComplexity int) int
-		AccessTokenSignedResponseAlg func(childComplexity int) int
-		AccessTokenTTL               func(childComplexity int) int
-		AllowedGrantTypes            func(childComplexity int) int
-		AllowedResponseTypes         func(childComplexity int) int
-		AllowedScopes                func(childComplexity int) int
-		ApplicationType              func(childComplexity int) int
-		BackchannelLogoutURI         func(childComplexity int) int
-		ClientID                     func(childComplexity int) int
-		ClientType                   func(childComplexity int) int
-		ClientURI                    func(childComplexity int) int
-		Contacts                     func(childComplexity int) int
-		CreatedAt                    func(childComplexity int) int
-		CreatedBy                    func(childComplexity int) int
-		CustomClaims                 func(childComplexity int) int
-		DefaultAcrValues             func(childComplexity int) int
-		DefaultMaxAge                func(childComplexity int) int
-		DefaultScopes                func(childComplexity int) int
-		Description                  func(childComplexity int) int
-		ExpiresAt                    func(childComplexity int) int
-		FrontchannelLogoutURI        func(childComplexity int) int
-		GroupFilter                  func(childComplexity int) int
-		ID                           func(childComplexity int) int
-		IDTokenEncryptedResponseAlg  func(childComplexity int) int
-		IDTokenEncryptedResponseEnc  func(childComplexity int) int
-		IDTokenSignedResponseAlg     func(childComplexity int) int
-		IDTokenTTL                   func(childComplexity int) int
-		InitiateLoginURI             func(childComplexity int) int
-		IntrospectAllTokens          func(childComplexity int) int
-		IsActive                     func(childComplexity int) int
-		Jwks                         func(childComplexity int) int
-		JwksURI                      func(childComplexity int) int
-		LogoURL                      func(childComplexity int) int
-		MinimalIDToken               func(childComplexity int) int
-		Name                         func(childComplexity int) int
-		OrganizationID               func(childComplexity int) int
-		PolicyURI                    func(childComplexity int) int
-		PostLogoutRedirects          func(childComplexity int) int
-		PreviousSecretExpiresAt      func(childComplexity int) int
-		RedirectUris                 func(childComplexity int) int
-		RefreshGraceSeconds          func(childComplexity int) int
-		RefreshTokenTTL              func(childComplexity int) int
-		RequestObjectSigningAlg      func(childComplexity int) int
-		RequestUris                  func(childComplexity int) int
-		RequireConsent               func(childComplexity int) int
-		RequireMFA                   func(childComplexity int) int
-		RequirePKCE                  func(childComplexity int) int
-		SectorIdentifierURI          func(childComplexity int) int
-		SelfRegistered               func(childComplexity int) int
-		SubjectType                  func(childComplexity int) int
-		TokenEndpointAuth            func(childComplexity int) int
-		TokenEndpointAuthSigningAlg  func(childComplexity int) int
-		TosURI                       func(childComplexity int) int
-		UpdatedAt                    func(childComplexity int) int
-		UserinfoEncryptedResponseAlg func(childComplexity int) int
-		UserinfoEncryptedResponseEnc func(childComplexity int) int
-		UserinfoSignedResponseAlg    func(childComplexity int) int
+		Access                             func(childComplexity int) int
+		AccessContact                      func(childComplexity int) int
+		AccessTokenSignedResponseAlg       func(childComplexity int) int
+		AccessTokenTTL                     func(childComplexity int) int
+		AllowedGrantTypes                  func(childComplexity int) int
+		AllowedResources                   func(childComplexity int) int
+		AllowedResponseTypes               func(childComplexity int) int
+		AllowedScopes                      func(childComplexity int) int
+		ApplicationType                    func(childComplexity int) int
+		AuthorizationSignedResponseAlg     func(childComplexity int) int
+		BackchannelLogoutURI               func(childComplexity int) int
+		ClientID                           func(childComplexity int) int
+		ClientType                         func(childComplexity int) int
+		ClientURI                          func(childComplexity int) int
+		Contacts                           func(childComplexity int) int
+		CreatedAt                          func(childComplexity int) int
+		CreatedBy                          func(childComplexity int) int
+		CustomClaims                       func(childComplexity int) int
+		DefaultAcrValues                   func(childComplexity int) int
+		DefaultMaxAge                      func(childComplexity int) int
+		DefaultScopes                      func(childComplexity int) int
+		DelegationFrom                     func(childComplexity int) int
+		Description                        func(childComplexity int) int
+		DpopBoundAccessTokens              func(childComplexity int) int
+		ExpiresAt                          func(childComplexity int) int
+		Fapi2                              func(childComplexity int) int
+		FrontchannelLogoutURI              func(childComplexity int) int
+		GroupFilter                        func(childComplexity int) int
+		ID                                 func(childComplexity int) int
+		IDTokenEncryptedResponseAlg        func(childComplexity int) int
+		IDTokenEncryptedResponseEnc        func(childComplexity int) int
+		IDTokenSignedResponseAlg           func(childComplexity int) int
+		IDTokenTTL                         func(childComplexity int) int
+		InitiateLoginURI                   func(childComplexity int) int
+		IntrospectAllTokens                func(childComplexity int) int
+		IsActive                           func(childComplexity int) int
+		Jwks                               func(childComplexity int) int
+		JwksURI                            func(childComplexity int) int
+		LogoURL                            func(childComplexity int) int
+		MinimalIDToken                     func(childComplexity int) int
+		Name                               func(childComplexity int) int
+		OrganizationID                     func(childComplexity int) int
+		PolicyURI                          func(childComplexity int) int
+		PostLogoutRedirects                func(childComplexity int) int
+		PreviousSecretExpiresAt            func(childComplexity int) int
+		RedirectUris                       func(childComplexity int) int
+		RefreshGraceSeconds                func(childComplexity int) int
+		RefreshTokenTTL                    func(childComplexity int) int
+		RequestObjectSigningAlg            func(childComplexity int) int
+		RequestUris                        func(childComplexity int) int
+		RequireConsent                     func(childComplexity int) int
+		RequireMFA                         func(childComplexity int) int
+		RequirePKCE                        func(childComplexity int) int
+		RequirePushedAuthorizationRequests func(childComplexity int) int
+		SectorIdentifierURI                func(childComplexity int) int
+		SelfRegistered                     func(childComplexity int) int
+		SubjectType                        func(childComplexity int) int
+		TokenEndpointAuth                  func(childComplexity int) int
+		TokenEndpointAuthSigningAlg        func(childComplexity int) int
+		TosURI                             func(childComplexity int) int
+		UpdatedAt                          func(childComplexity int) int
+		UserinfoEncryptedResponseAlg       func(childComplexity int) int
+		UserinfoEncryptedResponseEnc       func(childComplexity int) int
+		UserinfoSignedResponseAlg          func(childComplexity int) int
 	}
 
 	OIDCClientWithSecret struct {
@@ -475,6 +512,7 @@ type ComplexityRoot struct {
 	Query struct {
 		APIKeys             func(childComplexity int, params *model.PaginatedInput) int
 		Activity            func(childComplexity int, since int64, organizationID *string) int
+		Apis                func(childComplexity int, params *model.PaginatedInput) int
 		AuditEvents         func(childComplexity int, params *model.PaginatedInput, filter *model.AuditFilter) int
 		AuthorizedApps      func(childComplexity int) int
 		ClaimSources        func(childComplexity int, userID string) int
@@ -488,6 +526,7 @@ type ComplexityRoot struct {
 		Invitations         func(childComplexity int, organizationID string, params *model.PaginatedInput) int
 		LogoutReceipts      func(childComplexity int, clientID *string, params *model.PaginatedInput) int
 		Me                  func(childComplexity int) int
+		MetadataHosts       func(childComplexity int, params *model.PaginatedInput) int
 		MyIdentities        func(childComplexity int) int
 		MyInvitations       func(childComplexity int) int
 		MyOrganizations     func(childComplexity int) int
@@ -697,6 +736,49 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 	_ = ec
 	switch typeName + "." + field {
 
+	case "API.created_at":
+		if e.ComplexityRoot.API.CreatedAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.API.CreatedAt(childComplexity), true
+	case "API.id":
+		if e.ComplexityRoot.API.ID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.API.ID(childComplexity), true
+	case "API.identifier":
+		if e.ComplexityRoot.API.Identifier == nil {
+			break
+		}
+
+		return e.ComplexityRoot.API.Identifier(childComplexity), true
+	case "API.name":
+		if e.ComplexityRoot.API.Name == nil {
+			break
+		}
+
+		return e.ComplexityRoot.API.Name(childComplexity), true
+	case "API.open_to_organizations":
+		if e.ComplexityRoot.API.OpenToOrganizations == nil {
+			break
+		}
+
+		return e.ComplexityRoot.API.OpenToOrganizations(childComplexity), true
+	case "API.open_to_registration":
+		if e.ComplexityRoot.API.OpenToRegistration == nil {
+			break
+		}
+
+		return e.ComplexityRoot.API.OpenToRegistration(childComplexity), true
+	case "API.scopes":
+		if e.ComplexityRoot.API.Scopes == nil {
+			break
+		}
+
+		return e.ComplexityRoot.API.Scopes(childComplexity), true
+
 	case "APIKey.created_at":
 		if e.ComplexityRoot.APIKey.CreatedAt == nil {
 			break
@@ -765,6 +847,19 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.APIKeys.Pagination(childComplexity), true
+
+	case "APIs.apis":
+		if e.ComplexityRoot.APIs.Apis == nil {
+			break
+		}
+
+		return e.ComplexityRoot.APIs.Apis(childComplexity), true
+	case "APIs.pagination":
+		if e.ComplexityRoot.APIs.Pagination == nil {
+			break
+		}
+
+		return e.ComplexityRoot.APIs.Pagination(childComplexity), true
 
 	case "ActivityHour.app_sign_ins":
 		if e.ComplexityRoot.ActivityHour.AppSignIns == nil {
@@ -1424,6 +1519,38 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 
 		return e.ComplexityRoot.Membership.Role(childComplexity), true
 
+	case "MetadataHost.created_at":
+		if e.ComplexityRoot.MetadataHost.CreatedAt == nil {
+			break
+		}
+
+		return e.ComplexityRoot.MetadataHost.CreatedAt(childComplexity), true
+	case "MetadataHost.host":
+		if e.ComplexityRoot.MetadataHost.Host == nil {
+			break
+		}
+
+		return e.ComplexityRoot.MetadataHost.Host(childComplexity), true
+	case "MetadataHost.id":
+		if e.ComplexityRoot.MetadataHost.ID == nil {
+			break
+		}
+
+		return e.ComplexityRoot.MetadataHost.ID(childComplexity), true
+
+	case "MetadataHosts.hosts":
+		if e.ComplexityRoot.MetadataHosts.Hosts == nil {
+			break
+		}
+
+		return e.ComplexityRoot.MetadataHosts.Hosts(childComplexity), true
+	case "MetadataHosts.pagination":
+		if e.ComplexityRoot.MetadataHosts.Pagination == nil {
+			break
+		}
+
+		return e.ComplexityRoot.MetadataHosts.Pagination(childComplexity), true
+
 	case "Mutation.accept_invitation":
 		if e.ComplexityRoot.Mutation.AcceptInvitation == nil {
 			break
@@ -1468,6 +1595,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.AddOrgMember(childComplexity, args["params"].(admin.OrgMember)), true
+	case "Mutation._allow_metadata_host":
+		if e.ComplexityRoot.Mutation.AllowMetadataHost == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__allow_metadata_host_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.AllowMetadataHost(childComplexity, args["host"].(string)), true
 	case "Mutation.begin_identity_link":
 		if e.ComplexityRoot.Mutation.BeginIdentityLink == nil {
 			break
@@ -1535,6 +1673,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.ConfirmTOTP(childComplexity, args["code"].(string)), true
+	case "Mutation._create_api":
+		if e.ComplexityRoot.Mutation.CreateAPI == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__create_api_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.CreateAPI(childComplexity, args["params"].(admin.APIChanges)), true
 	case "Mutation._create_api_key":
 		if e.ComplexityRoot.Mutation.CreateAPIKey == nil {
 			break
@@ -1645,6 +1794,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.CreateUserLink(childComplexity, args["params"].(admin.LinkOrder)), true
+	case "Mutation._delete_api":
+		if e.ComplexityRoot.Mutation.DeleteAPI == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__delete_api_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.DeleteAPI(childComplexity, args["id"].(string)), true
 	case "Mutation._delete_api_key":
 		if e.ComplexityRoot.Mutation.DeleteAPIKey == nil {
 			break
@@ -1827,6 +1987,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.RemoveGroupMember(childComplexity, args["params"].(admin.Membership)), true
+	case "Mutation._remove_metadata_host":
+		if e.ComplexityRoot.Mutation.RemoveMetadataHost == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__remove_metadata_host_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.RemoveMetadataHost(childComplexity, args["id"].(string)), true
 	case "Mutation._remove_org_domain":
 		if e.ComplexityRoot.Mutation.RemoveOrgDomain == nil {
 			break
@@ -2022,6 +2193,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Mutation.UnlinkIdentity(childComplexity, args["id"].(string)), true
+	case "Mutation._update_api":
+		if e.ComplexityRoot.Mutation.UpdateAPI == nil {
+			break
+		}
+
+		args, err := ec.field_Mutation__update_api_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Mutation.UpdateAPI(childComplexity, args["params"].(admin.APIChanges)), true
 	case "Mutation._update_branding":
 		if e.ComplexityRoot.Mutation.UpdateBranding == nil {
 			break
@@ -2224,6 +2406,12 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.OIDCClient.AllowedGrantTypes(childComplexity), true
+	case "OIDCClient.allowed_resources":
+		if e.ComplexityRoot.OIDCClient.AllowedResources == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.AllowedResources(childComplexity), true
 	case "OIDCClient.allowed_response_types":
 		if e.ComplexityRoot.OIDCClient.AllowedResponseTypes == nil {
 			break
@@ -2242,6 +2430,12 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.OIDCClient.ApplicationType(childComplexity), true
+	case "OIDCClient.authorization_signed_response_alg":
+		if e.ComplexityRoot.OIDCClient.AuthorizationSignedResponseAlg == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.AuthorizationSignedResponseAlg(childComplexity), true
 	case "OIDCClient.backchannel_logout_uri":
 		if e.ComplexityRoot.OIDCClient.BackchannelLogoutURI == nil {
 			break
@@ -2308,18 +2502,36 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.OIDCClient.DefaultScopes(childComplexity), true
+	case "OIDCClient.delegation_from":
+		if e.ComplexityRoot.OIDCClient.DelegationFrom == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.DelegationFrom(childComplexity), true
 	case "OIDCClient.description":
 		if e.ComplexityRoot.OIDCClient.Description == nil {
 			break
 		}
 
 		return e.ComplexityRoot.OIDCClient.Description(childComplexity), true
+	case "OIDCClient.dpop_bound_access_tokens":
+		if e.ComplexityRoot.OIDCClient.DpopBoundAccessTokens == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.DpopBoundAccessTokens(childComplexity), true
 	case "OIDCClient.expires_at":
 		if e.ComplexityRoot.OIDCClient.ExpiresAt == nil {
 			break
 		}
 
 		return e.ComplexityRoot.OIDCClient.ExpiresAt(childComplexity), true
+	case "OIDCClient.fapi2":
+		if e.ComplexityRoot.OIDCClient.Fapi2 == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.Fapi2(childComplexity), true
 	case "OIDCClient.frontchannel_logout_uri":
 		if e.ComplexityRoot.OIDCClient.FrontchannelLogoutURI == nil {
 			break
@@ -2482,6 +2694,12 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.OIDCClient.RequirePKCE(childComplexity), true
+	case "OIDCClient.require_pushed_authorization_requests":
+		if e.ComplexityRoot.OIDCClient.RequirePushedAuthorizationRequests == nil {
+			break
+		}
+
+		return e.ComplexityRoot.OIDCClient.RequirePushedAuthorizationRequests(childComplexity), true
 	case "OIDCClient.sector_identifier_uri":
 		if e.ComplexityRoot.OIDCClient.SectorIdentifierURI == nil {
 			break
@@ -2960,6 +3178,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Query.Activity(childComplexity, args["since"].(int64), args["organization_id"].(*string)), true
+	case "Query._apis":
+		if e.ComplexityRoot.Query.Apis == nil {
+			break
+		}
+
+		args, err := ec.field_Query__apis_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Query.Apis(childComplexity, args["params"].(*model.PaginatedInput)), true
 	case "Query._audit_events":
 		if e.ComplexityRoot.Query.AuditEvents == nil {
 			break
@@ -3089,6 +3318,17 @@ func (e *executableSchema) Complexity(ctx context.Context, typeName, field strin
 		}
 
 		return e.ComplexityRoot.Query.Me(childComplexity), true
+	case "Query._metadata_hosts":
+		if e.ComplexityRoot.Query.MetadataHosts == nil {
+			break
+		}
+
+		args, err := ec.field_Query__metadata_hosts_args(ctx, rawArgs)
+		if err != nil {
+			return 0, false
+		}
+
+		return e.ComplexityRoot.Query.MetadataHosts(childComplexity, args["params"].(*model.PaginatedInput)), true
 	case "Query.my_identities":
 		if e.ComplexityRoot.Query.MyIdentities == nil {
 			break
@@ -4007,6 +4247,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("BrandingInput", ec.unmarshalInputBrandingInput),
 			graphql.NewInputUnmarshaler("ClaimSourceInput", ec.unmarshalInputClaimSourceInput),
 			graphql.NewInputUnmarshaler("ClientAccessInput", ec.unmarshalInputClientAccessInput),
+			graphql.NewInputUnmarshaler("CreateAPIInput", ec.unmarshalInputCreateAPIInput),
 			graphql.NewInputUnmarshaler("CreateAPIKeyInput", ec.unmarshalInputCreateAPIKeyInput),
 			graphql.NewInputUnmarshaler("CreateGroupInput", ec.unmarshalInputCreateGroupInput),
 			graphql.NewInputUnmarshaler("CreateInitialAccessTokenInput", ec.unmarshalInputCreateInitialAccessTokenInput),
@@ -4026,6 +4267,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("PaginationInput", ec.unmarshalInputPaginationInput),
 			graphql.NewInputUnmarshaler("ProfileInput", ec.unmarshalInputProfileInput),
 			graphql.NewInputUnmarshaler("TokenPreviewInput", ec.unmarshalInputTokenPreviewInput),
+			graphql.NewInputUnmarshaler("UpdateAPIInput", ec.unmarshalInputUpdateAPIInput),
 			graphql.NewInputUnmarshaler("UpdateGroupInput", ec.unmarshalInputUpdateGroupInput),
 			graphql.NewInputUnmarshaler("UpdateOIDCClientInput", ec.unmarshalInputUpdateOIDCClientInput),
 			graphql.NewInputUnmarshaler("UpdateOrganizationInput", ec.unmarshalInputUpdateOrganizationInput),
@@ -4274,7 +4516,7 @@ type Session {
 type SignInFailure {
   "What the error page or the error response showed."
   reference: String!
-  "authorize, token or sso."
+  "authorize, token, par, device or sso."
   endpoint: String!
   "The error code."
   error: String!
@@ -4404,6 +4646,74 @@ input CreateAPIKeyInput {
   expires_at: Int64
 }
 `, BuiltIn: false},
+	{Name: "../../schema/apis.graphqls", Input: `extend type Query {
+  "Lists the APIs; for an organization's admin, those that are open to organizations. The search looks at name and identifier."
+  _apis(params: PaginatedInput): APIs!
+}
+
+extend type Mutation {
+  "Registers an API."
+  _create_api(params: CreateAPIInput!): API!
+  "Changes an API."
+  _update_api(params: UpdateAPIInput!): API!
+  "Deletes an API, from every client too. Its tokens stop, and its scopes stay."
+  _delete_api(id: ID!): Response!
+}
+
+"A resource server, which a client names with the resource parameter once it is in its allowed_resources."
+type API {
+  "The API's id."
+  id: ID!
+  "The name that users see."
+  name: String!
+  "What apps send as resource, and the audience of its tokens."
+  identifier: String!
+  "The API scopes that its tokens can have."
+  scopes: [String!]!
+  "Whether organizations' admins may give it and its scopes to their clients."
+  open_to_organizations: Boolean!
+  "Whether apps that register themselves may ask users for it and its scopes."
+  open_to_registration: Boolean!
+  "When it was registered."
+  created_at: Int64!
+}
+
+"A page of APIs."
+type APIs {
+  "The APIs on this page."
+  apis: [API!]!
+  "Where the page stands."
+  pagination: Pagination!
+}
+
+"A new API."
+input CreateAPIInput {
+  "The name that users see."
+  name: String!
+  "A URI such as https://api.example.com, which becomes the audience of its tokens. It cannot be changed."
+  identifier: String!
+  "The scopes that its tokens can have. A new name makes a new scope."
+  scopes: [String!]
+  "Whether organizations' admins may give it and its scopes to their clients."
+  open_to_organizations: Boolean
+  "Whether apps that register themselves may ask users for it and its scopes."
+  open_to_registration: Boolean
+}
+
+"Changes to an API."
+input UpdateAPIInput {
+  "The API's id."
+  id: ID!
+  "The name that users see."
+  name: String
+  "The scopes that its tokens can have. A new name makes a new scope."
+  scopes: [String!]
+  "Whether organizations' admins may give it and its scopes to their clients."
+  open_to_organizations: Boolean
+  "Whether apps that register themselves may ask users for it and its scopes."
+  open_to_registration: Boolean
+}
+`, BuiltIn: false},
 	{Name: "../../schema/audit.graphqls", Input: `extend type Query {
   "Lists the audit log; for an organization's admin, that organization's part. The search looks at the action."
   _audit_events(params: PaginatedInput, filter: AuditFilter): AuditEvents!
@@ -4499,7 +4809,7 @@ type OIDCClient {
   post_logout_redirects: [String!]!
   "What the app may ask for."
   allowed_scopes: [String!]!
-  "Any of authorization_code, refresh_token and client_credentials."
+  "Any of authorization_code, refresh_token, client_credentials, urn:ietf:params:oauth:grant-type:device_code and urn:ietf:params:oauth:grant-type:token-exchange."
   allowed_grant_types: [String!]!
   "Whether the app must use PKCE. A public client and a custom scheme always must."
   require_pkce: Boolean!
@@ -4593,6 +4903,18 @@ type OIDCClient {
   default_max_age: Int64!
   "The acr_values of a request that has none."
   default_acr_values: [String!]!
+  "The identifiers of the APIs that it may name as resource."
+  allowed_resources: [String!]!
+  "The client_ids of the clients whose access tokens it may exchange, to act for them. For instance administrators."
+  delegation_from: [String!]!
+  "Whether it must push its authorization requests."
+  require_pushed_authorization_requests: Boolean!
+  "Whether it must use DPoP. Any client may."
+  dpop_bound_access_tokens: Boolean!
+  "Whether it is held to the FAPI 2.0 Security Profile: private_key_jwt, pushed requests, PKCE, DPoP, PS256 or ES256, and refresh tokens that do not rotate."
+  fapi2: Boolean!
+  "RS256, PS256 or ES256, for the response modes of JARM. RS256 unless set, and PS256 under FAPI 2.0."
+  authorization_signed_response_alg: String
   "Whether it registered itself. It then always asks for consent, as an unverified app."
   self_registered: Boolean!
   "When it will be deleted, unless it is used first."
@@ -4631,7 +4953,7 @@ input CreateOIDCClientInput {
   post_logout_redirects: [String!]
   "What the app may ask for. Default: openid, profile, email, groups, offline_access."
   allowed_scopes: [String!]
-  "Any of authorization_code, refresh_token and client_credentials. Default: the first two."
+  "Any of authorization_code, refresh_token, client_credentials, urn:ietf:params:oauth:grant-type:device_code and urn:ietf:params:oauth:grant-type:token-exchange. Default: the first two."
   allowed_grant_types: [String!]
   "Whether the app must use PKCE. A public client and a custom scheme always must. Default: true."
   require_pkce: Boolean
@@ -4717,6 +5039,18 @@ input CreateOIDCClientInput {
   default_max_age: Int64
   "The acr_values of a request that has none."
   default_acr_values: [String!]
+  "The identifiers of the APIs that it may name as resource."
+  allowed_resources: [String!]
+  "The client_ids of the clients whose access tokens it may exchange, to act for them. For instance administrators."
+  delegation_from: [String!]
+  "Whether it must push its authorization requests."
+  require_pushed_authorization_requests: Boolean
+  "Whether it must use DPoP. Any client may."
+  dpop_bound_access_tokens: Boolean
+  "Whether it is held to the FAPI 2.0 Security Profile: private_key_jwt, pushed requests, PKCE, DPoP, PS256 or ES256, and refresh tokens that do not rotate."
+  fapi2: Boolean
+  "RS256, PS256 or ES256, for the response modes of JARM. RS256 unless set, and PS256 under FAPI 2.0."
+  authorization_signed_response_alg: String
 }
 
 "Changes to a client."
@@ -4737,7 +5071,7 @@ input UpdateOIDCClientInput {
   post_logout_redirects: [String!]
   "What the app may ask for."
   allowed_scopes: [String!]
-  "Any of authorization_code, refresh_token and client_credentials."
+  "Any of authorization_code, refresh_token, client_credentials, urn:ietf:params:oauth:grant-type:device_code and urn:ietf:params:oauth:grant-type:token-exchange."
   allowed_grant_types: [String!]
   "Whether the app must use PKCE. A public client and a custom scheme always must."
   require_pkce: Boolean
@@ -4823,6 +5157,18 @@ input UpdateOIDCClientInput {
   default_max_age: Int64
   "The acr_values of a request that has none."
   default_acr_values: [String!]
+  "The identifiers of the APIs that it may name as resource."
+  allowed_resources: [String!]
+  "The client_ids of the clients whose access tokens it may exchange, to act for them. For instance administrators."
+  delegation_from: [String!]
+  "Whether it must push its authorization requests."
+  require_pushed_authorization_requests: Boolean
+  "Whether it must use DPoP. Any client may."
+  dpop_bound_access_tokens: Boolean
+  "Whether it is held to the FAPI 2.0 Security Profile: private_key_jwt, pushed requests, PKCE, DPoP, PS256 or ES256, and refresh tokens that do not rotate."
+  fapi2: Boolean
+  "RS256, PS256 or ES256, for the response modes of JARM. RS256 unless set, and PS256 under FAPI 2.0."
+  authorization_signed_response_alg: String
 }
 `, BuiltIn: false},
 	{Name: "../../schema/common.graphqls", Input: `"A 64-bit integer. Times are Unix seconds."
@@ -5436,9 +5782,11 @@ input TokenPreviewInput {
   user_id: ID
   "What the app asks for. Default: all that it is allowed."
   scopes: [String!]
+  "The APIs that it names."
+  resources: [String!]
   "The organization that the app names, if any."
   organization_id: ID
-  "How the user signs in. Default: a way that the organization allows."
+  "How the user signs in. Default: a way that they have and that the organization allows."
   method: AuthMethod
 }
 
@@ -5679,6 +6027,8 @@ type MyProvider {
 	{Name: "../../schema/registration.graphqls", Input: `extend type Query {
   "Lists the initial access tokens. The search looks at the name."
   _initial_access_tokens(params: PaginatedInput): InitialAccessTokens!
+  "Lists the hosts whose client ID metadata documents are accepted."
+  _metadata_hosts(params: PaginatedInput): MetadataHosts!
 }
 
 extend type Mutation {
@@ -5686,6 +6036,10 @@ extend type Mutation {
   _create_initial_access_token(params: CreateInitialAccessTokenInput!): InitialAccessTokenWithValue!
   "Revokes one. The clients that it let in stay."
   _delete_initial_access_token(id: ID!): Response!
+  "Lets apps whose client_id is a URL on a host sign users in, as self-registered clients. * stands for every host."
+  _allow_metadata_host(host: String!): MetadataHost!
+  "Undoes that, and deletes the clients that came by it, with their tokens."
+  _remove_metadata_host(id: ID!): Response!
 }
 
 "A bearer token for dynamic client registration."
@@ -5728,6 +6082,24 @@ input CreateInitialAccessTokenInput {
   max_uses: Int
   "Within two years. Default: in seven days."
   expires_at: Int64
+}
+
+"A host that may publish client ID metadata documents."
+type MetadataHost {
+  "The entry's id."
+  id: ID!
+  "Its name, with a port other than 443, or *."
+  host: String!
+  "When it was allowed."
+  created_at: Int64!
+}
+
+"A page of hosts."
+type MetadataHosts {
+  "The hosts on this page."
+  hosts: [MetadataHost!]!
+  "Where the page stands."
+  pagination: Pagination!
 }
 `, BuiltIn: false},
 	{Name: "../../schema/roles.graphqls", Input: `extend type Query {
@@ -5800,7 +6172,7 @@ extend type Mutation {
   _create_scope(params: CreateScopeInput!): Scope!
   "Changes a scope."
   _update_scope(params: UpdateScopeInput!): Scope!
-  "Deletes a scope, from every client too."
+  "Deletes a scope, from every client and API too."
   _delete_scope(id: ID!): Response!
 }
 
@@ -6207,6 +6579,26 @@ var parsedSchema = gqlparser.MustLoadSchema(sources...)
 // Each function is generated once per unique object type, deduplicating the
 // switch statements that were previously inlined in every fieldContext_* function.
 
+func (ec *executionContext) childFields_API(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_API_id(ctx, field)
+	case "name":
+		return ec.fieldContext_API_name(ctx, field)
+	case "identifier":
+		return ec.fieldContext_API_identifier(ctx, field)
+	case "scopes":
+		return ec.fieldContext_API_scopes(ctx, field)
+	case "open_to_organizations":
+		return ec.fieldContext_API_open_to_organizations(ctx, field)
+	case "open_to_registration":
+		return ec.fieldContext_API_open_to_registration(ctx, field)
+	case "created_at":
+		return ec.fieldContext_API_created_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type API", field.Name)
+}
+
 func (ec *executionContext) childFields_APIKey(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -6245,6 +6637,16 @@ func (ec *executionContext) childFields_APIKeys(ctx context.Context, field graph
 		return ec.fieldContext_APIKeys_pagination(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type APIKeys", field.Name)
+}
+
+func (ec *executionContext) childFields_APIs(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "apis":
+		return ec.fieldContext_APIs_apis(ctx, field)
+	case "pagination":
+		return ec.fieldContext_APIs_pagination(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type APIs", field.Name)
 }
 
 func (ec *executionContext) childFields_ActivityHour(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -6591,6 +6993,28 @@ func (ec *executionContext) childFields_Membership(ctx context.Context, field gr
 	return nil, fmt.Errorf("no field named %q was found under type Membership", field.Name)
 }
 
+func (ec *executionContext) childFields_MetadataHost(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_MetadataHost_id(ctx, field)
+	case "host":
+		return ec.fieldContext_MetadataHost_host(ctx, field)
+	case "created_at":
+		return ec.fieldContext_MetadataHost_created_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type MetadataHost", field.Name)
+}
+
+func (ec *executionContext) childFields_MetadataHosts(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "hosts":
+		return ec.fieldContext_MetadataHosts_hosts(ctx, field)
+	case "pagination":
+		return ec.fieldContext_MetadataHosts_pagination(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type MetadataHosts", field.Name)
+}
+
 func (ec *executionContext) childFields_MyInvitation(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -6733,6 +7157,18 @@ func (ec *executionContext) childFields_OIDCClient(ctx context.Context, field gr
 		return ec.fieldContext_OIDCClient_default_max_age(ctx, field)
 	case "default_acr_values":
 		return ec.fieldContext_OIDCClient_default_acr_values(ctx, field)
+	case "allowed_resources":
+		return ec.fieldContext_OIDCClient_allowed_resources(ctx, field)
+	case "delegation_from":
+		return ec.fieldContext_OIDCClient_delegation_from(ctx, field)
+	case "require_pushed_authorization_requests":
+		return ec.fieldContext_OIDCClient_require_pushed_authorization_requests(ctx, field)
+	case "dpop_bound_access_tokens":
+		return ec.fieldContext_OIDCClient_dpop_bound_access_tokens(ctx, field)
+	case "fapi2":
+		return ec.fieldContext_OIDCClient_fapi2(ctx, field)
+	case "authorization_signed_response_alg":
+		return ec.fieldContext_OIDCClient_authorization_signed_response_alg(ctx, field)
 	case "self_registered":
 		return ec.fieldContext_OIDCClient_self_registered(ctx, field)
 	case "expires_at":

@@ -6,6 +6,24 @@ import (
 	"github.com/signet-oidc/signet/internal/model"
 )
 
+// A resource server, which a client names with the resource parameter once it is in its allowed_resources.
+type API struct {
+	// The API's id.
+	ID string `json:"id"`
+	// The name that users see.
+	Name string `json:"name"`
+	// What apps send as resource, and the audience of its tokens.
+	Identifier string `json:"identifier"`
+	// The API scopes that its tokens can have.
+	Scopes []string `json:"scopes"`
+	// Whether organizations' admins may give it and its scopes to their clients.
+	OpenToOrganizations bool `json:"open_to_organizations"`
+	// Whether apps that register themselves may ask users for it and its scopes.
+	OpenToRegistration bool `json:"open_to_registration"`
+	// When it was registered.
+	CreatedAt int64 `json:"created_at"`
+}
+
 // A bearer token with an administrator's rights.
 type APIKey struct {
 	// The key's id, which the audit log has as the actor.
@@ -36,6 +54,14 @@ type APIKeyWithToken struct {
 type APIKeys struct {
 	// The API keys on this page.
 	APIKeys []*APIKey `json:"api_keys"`
+	// Where the page stands.
+	Pagination *Pagination `json:"pagination"`
+}
+
+// A page of APIs.
+type APIs struct {
+	// The APIs on this page.
+	Apis []*API `json:"apis"`
 	// Where the page stands.
 	Pagination *Pagination `json:"pagination"`
 }
@@ -356,6 +382,24 @@ type Membership struct {
 	Role model.OrgRole `json:"role"`
 }
 
+// A host that may publish client ID metadata documents.
+type MetadataHost struct {
+	// The entry's id.
+	ID string `json:"id"`
+	// Its name, with a port other than 443, or *.
+	Host string `json:"host"`
+	// When it was allowed.
+	CreatedAt int64 `json:"created_at"`
+}
+
+// A page of hosts.
+type MetadataHosts struct {
+	// The hosts on this page.
+	Hosts []*MetadataHost `json:"hosts"`
+	// Where the page stands.
+	Pagination *Pagination `json:"pagination"`
+}
+
 // A field that starts with an underscore is for administrators, of the instance or of the organization concerned. An update changes
 // only the fields it is given: null is the same as absent, and an empty string or
 // list clears a field.
@@ -406,7 +450,7 @@ type OIDCClient struct {
 	PostLogoutRedirects []string `json:"post_logout_redirects"`
 	// What the app may ask for.
 	AllowedScopes []string `json:"allowed_scopes"`
-	// Any of authorization_code, refresh_token and client_credentials.
+	// Any of authorization_code, refresh_token, client_credentials, urn:ietf:params:oauth:grant-type:device_code and urn:ietf:params:oauth:grant-type:token-exchange.
 	AllowedGrantTypes []string `json:"allowed_grant_types"`
 	// Whether the app must use PKCE. A public client and a custom scheme always must.
 	RequirePKCE bool `json:"require_pkce"`
@@ -500,6 +544,18 @@ type OIDCClient struct {
 	DefaultMaxAge int64 `json:"default_max_age"`
 	// The acr_values of a request that has none.
 	DefaultAcrValues []string `json:"default_acr_values"`
+	// The identifiers of the APIs that it may name as resource.
+	AllowedResources []string `json:"allowed_resources"`
+	// The client_ids of the clients whose access tokens it may exchange, to act for them. For instance administrators.
+	DelegationFrom []string `json:"delegation_from"`
+	// Whether it must push its authorization requests.
+	RequirePushedAuthorizationRequests bool `json:"require_pushed_authorization_requests"`
+	// Whether it must use DPoP. Any client may.
+	DpopBoundAccessTokens bool `json:"dpop_bound_access_tokens"`
+	// Whether it is held to the FAPI 2.0 Security Profile: private_key_jwt, pushed requests, PKCE, DPoP, PS256 or ES256, and refresh tokens that do not rotate.
+	Fapi2 bool `json:"fapi2"`
+	// RS256, PS256 or ES256, for the response modes of JARM. RS256 unless set, and PS256 under FAPI 2.0.
+	AuthorizationSignedResponseAlg *string `json:"authorization_signed_response_alg,omitempty"`
 	// Whether it registered itself. It then always asks for consent, as an unverified app.
 	SelfRegistered bool `json:"self_registered"`
 	// When it will be deleted, unless it is used first.
@@ -788,7 +844,7 @@ type Session struct {
 type SignInFailure struct {
 	// What the error page or the error response showed.
 	Reference string `json:"reference"`
-	// authorize, token or sso.
+	// authorize, token, par, device or sso.
 	Endpoint string `json:"endpoint"`
 	// The error code.
 	Error string `json:"error"`

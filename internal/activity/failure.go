@@ -27,6 +27,8 @@ const (
 // Where a request was refused.
 const (
 	AtAuthorize = "authorize"
+	AtPAR       = "par"
+	AtDevice    = "device"
 	AtToken     = "token"
 	AtSSO       = "sso"
 )
@@ -40,6 +42,8 @@ type Failure struct {
 	// Params are as they were sent. They are masked here.
 	Params            url.Values
 	Code, Description string
+	// Usual is true for an answer that a working app gets all day. Those take a share of their own, and are not counted.
+	Usual bool
 	oauth.Finding
 }
 
@@ -49,7 +53,7 @@ func (r *Recorder) Refuse(ctx context.Context, f Failure) (reference string) {
 	source := audit.SourceOf(ctx)
 	row := &model.SignInFailure{
 		ID: model.NewID(), Reference: "ref_" + strings.ToLower(rand.Text()[:16]), OrgID: f.OrgID, UserID: f.UserID, Endpoint: f.Endpoint,
-		Code: f.Code, Description: legible(f.Description, 1000), Check: cmp.Or(f.Check, "request"), Sent: legible(f.Sent, oauth.MaxURILength),
+		Code: f.Code, Description: legible(f.Description, 1000), Check: cmp.Or(f.Check, "request"), Sent: legible(withoutValues(f.Sent), oauth.MaxURILength),
 		Expected: lines(f.Expected), Fix: cmp.Or(f.Fix, "Change the request as the error's description says."), Parameters: mask(f.Params),
 		IP: source.IP, RequestID: source.RequestID, CreatedAt: r.Now.Unix(), ExpiresAt: r.Now.In(failureLifetime),
 	}
@@ -57,13 +61,17 @@ func (r *Recorder) Refuse(ctx context.Context, f Failure) (reference string) {
 		row.ClientID, row.ClientName, row.OrgID = c.ID, c.Name, string(c.OrganizationID)
 	}
 	row.Source, row.SearchText = cmp.Or(row.ClientID, row.OrgID), model.SearchText(row.Reference, row.ClientName, row.Endpoint, row.Code, row.Check)
+	if f.Usual {
+		row.Source += model.UsualSource
+	} else {
+		r.count(Refused, row.OrgID)
+	}
 	r.add(func(b *batch) {
 		if b.failureCount < batchInAll && len(b.failures[row.Source]) < batchPerSource {
 			b.failures[row.Source] = append(b.failures[row.Source], row)
 			b.failureCount++
 		}
 	})
-	r.count(Refused, row.OrgID)
 	return row.Reference
 }
 

@@ -17,7 +17,8 @@ const maxParameters = 24
 var (
 	// shown are the parameters that never hold a credential or personal data. Every other is masked.
 	shown = strings.Fields(`redirect_uri response_type response_mode scope grant_type prompt max_age acr_values
-		code_challenge_method organization client_assertion_type iss error`)
+		code_challenge_method organization client_assertion_type iss error resource audience dpop_jkt
+		subject_token_type actor_token_type requested_token_type`)
 	// A body that is no form at all arrives as one long name, secrets included.
 	parameterName = regexp.MustCompile(`^[a-z_]{1,24}$`)
 )
@@ -39,6 +40,13 @@ func MaskedID(id string) string {
 	return Masked(id)
 }
 
+// nested finds what follows an equals sign, encoded or not, and the credentials in a URL.
+var nested = regexp.MustCompile(`(?i)(=|%(?:25)*3D)[^&]*|(//)[^/@]*(@)`)
+
+// withoutValues masks what has strayed into a harmless parameter: the code in the
+// query of a redirect_uri, or the rest of a form that was encoded twice.
+func withoutValues(value string) string { return nested.ReplaceAllString(value, "$1$2••••$3") }
+
 func mask(params url.Values) map[string]string {
 	masked := map[string]string{}
 	for _, name := range slices.Sorted(maps.Keys(params)) {
@@ -47,7 +55,7 @@ func mask(params url.Values) map[string]string {
 		case name == "client_id":
 			masked[name] = legible(MaskedID(value), 200)
 		case slices.Contains(shown, name):
-			masked[name] = legible(value, 200)
+			masked[name] = legible(withoutValues(value), 200)
 		default:
 			masked[name] = Masked(value)
 		}

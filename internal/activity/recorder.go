@@ -101,7 +101,7 @@ func (r *Recorder) Flush(ctx context.Context) error {
 	b := r.batch
 	r.batch = batch{}
 	r.mu.Unlock()
-	if len(b.uses)+len(b.counts) == 0 {
+	if len(b.uses)+len(b.counts)+b.failureCount == 0 {
 		return nil
 	}
 	ctx, cancel := store.Detach(ctx)

@@ -28,10 +28,29 @@ func (s *Service) Failure(ctx context.Context, actor signin.Actor, reference str
 	switch {
 	case within == nil:
 		return failure, store.NotFoundAs(err, errNoFailure)
-	case err == nil && !slices.Contains(within, failure.OrgID):
-		return nil, errNotYours
+	case err != nil || !slices.Contains(within, failure.OrgID):
+		return nil, store.NotFoundAs(cmp.Or(err, store.ErrNotFound), errNotYours)
 	}
-	return failure, store.NotFoundAs(err, errNotYours)
+	return failure, s.hideOutsiders(ctx, within, failure)
+}
+
+// hideOutsiders keeps an organization's admin from learning who else has an
+// account, by having them open a link to its client.
+func (s *Service) hideOutsiders(ctx context.Context, within store.Within, failures ...*model.SignInFailure) error {
+	if within == nil {
+		return nil
+	}
+	var ids []string
+	for _, f := range failures {
+		ids = append(ids, f.UserID)
+	}
+	members, err := s.Store.NamesOf(ctx, within, ids)
+	for _, f := range failures {
+		if members[f.UserID] == "" {
+			f.UserID = ""
+		}
+	}
+	return err
 }
 
 // Failures lists refused requests, of one client if its public identifier is given.
@@ -45,7 +64,8 @@ func (s *Service) Failures(ctx context.Context, actor signin.Actor, clientID str
 		return nil, err
 	}
 	return paged(ctx, paging, func(ctx context.Context, page store.Page) (store.List[model.SignInFailure], error) {
-		return s.Store.Failures(ctx, within, id, page)
+		failures, err := s.Store.Failures(ctx, within, id, page)
+		return failures, cmp.Or(err, s.hideOutsiders(ctx, within, failures.Rows...))
 	})
 }
 

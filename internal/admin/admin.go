@@ -27,21 +27,22 @@ import (
 
 // Service administers the instance.
 type Service struct {
-	Store     *store.Store
-	Secrets   *client.Secrets
-	Passwords *secret.Passwords
-	Keeper    *account.Keeper
-	Links     *link.Issuer
-	Keys      *keys.Ring
-	Issuer    config.Issuer
-	Upstream  *upstream.Client
-	DNS       outbound.DNS
-	Throttle  *signin.Throttle
-	HTTP      *http.Client
-	Recorder  *activity.Recorder
-	Brand     *brand.Cache
-	Protocol  Previewer
-	Now       model.Clock
+	Store          *store.Store
+	Secrets        *client.Secrets
+	Passwords      *secret.Passwords
+	Keeper         *account.Keeper
+	Links          *link.Issuer
+	Keys           *keys.Ring
+	Issuer         config.Issuer
+	Upstream       *upstream.Client
+	DNS            outbound.DNS
+	Throttle       *signin.Throttle
+	HTTP           *http.Client
+	Recorder       *activity.Recorder
+	Brand          *brand.Cache
+	TakesDocuments *store.Recent[bool]
+	Protocol       Previewer
+	Now            model.Clock
 	// IDTokenAlgorithm is the default of a new client.
 	IDTokenAlgorithm string
 }

@@ -20,7 +20,7 @@ func (s *Service) UpdateBranding(ctx context.Context, actor signin.Actor, ch bra
 		if err != nil {
 			return none, err
 		}
-		tx.AfterCommit(func() { s.Brand.Set(b) })
+		tx.AfterCommit(s.Brand.Expire)
 		return audit.Event{Action: "branding" + audit.Updated, Details: audit.Details{"fields": audit.Given(ch)}}, tx.Update(ctx, b)
 	})
 }

@@ -3,7 +3,6 @@ package admin
 import (
 	"cmp"
 	"context"
-	"reflect"
 	"time"
 
 	"github.com/signet-oidc/signet/internal/audit"
@@ -89,7 +88,7 @@ func (s *Service) UpdateClient(ctx context.Context, actor signin.Actor, update C
 			if err != nil {
 				return err
 			}
-			if c.IsSelfRegistered() && !reflect.DeepEqual(client.Describe(&before), client.Describe(c)) {
+			if c.IsSelfRegistered() && !client.SameRegistration(&before, c) {
 				c.RegistrationLocked = true // or the client could undo this, or build on it
 			}
 			return client.Update(ctx, tx, &before, c)

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"reflect"
+	"slices"
 
 	"github.com/signet-oidc/signet/internal/client"
 	"github.com/signet-oidc/signet/internal/fault"
@@ -37,19 +38,48 @@ func applyClient(ctx context.Context, tx *store.Tx, actor signin.Actor, c *model
 	if err := client.Apply(c, ch); err != nil {
 		return err
 	}
-	if err := checkScopes(ctx, tx, c); err != nil || actor.Admin {
+	if err := checkScopes(ctx, tx, c); err != nil {
 		return err
 	}
-	if !reflect.DeepEqual(before.CustomClaims, c.CustomClaims) && len(c.CustomClaims) > 0 || c.IntrospectAllTokens && !before.IntrospectAllTokens {
+	apis, err := client.CheckResourcesExist(ctx, tx.Queries, c)
+	switch {
+	case err != nil:
+		return err
+	case actor.Admin:
+		return checkDelegation(ctx, tx.Queries, oauth.Without(c.DelegationFrom, before.DelegationFrom...))
+	case !reflect.DeepEqual(before.CustomClaims, c.CustomClaims) && len(c.CustomClaims) > 0 || c.IntrospectAllTokens && !before.IntrospectAllTokens:
 		return fault.New(fault.Forbidden, "only an instance administrator can set custom_claims or introspect_all_tokens")
 	}
-	added, err := tx.APIScopesNamed(ctx, oauth.Without(c.AllowedScopes, before.AllowedScopes...))
-	for _, scope := range added {
+	return cmp.Or(checkOpened(ctx, tx.Queries, &before, c, apis), checkStaysInside(actor, c))
+}
+
+func checkDelegation(ctx context.Context, q store.Queries, added []string) error {
+	for _, id := range added {
+		if _, err := q.ClientByClientID(ctx, id); err != nil {
+			return store.NotFoundAs(err, fault.Invalid("delegation_from", "has %.80q, which is not the client_id of a client", id))
+		}
+	}
+	return nil
+}
+
+// checkOpened refuses the APIs and scopes that an organization's admin has added
+// and that are not open to organizations. An open API opens its scopes.
+func checkOpened(ctx context.Context, q store.Queries, before, c *model.OIDCClient, apis []*model.API) error {
+	added := oauth.Without(c.AllowedScopes, before.AllowedScopes...)
+	for _, api := range apis {
+		if api.OpenToOrganizations {
+			added = oauth.Without(added, api.Scopes...)
+		} else if !slices.Contains(before.AllowedResources, api.Identifier) {
+			return fault.New(fault.Forbidden, "the API %s is not open to organizations", api.Identifier)
+		}
+	}
+	scopes, err := q.APIScopesNamed(ctx, added)
+	for _, scope := range scopes {
 		if !scope.OpenToOrganizations {
 			return fault.New(fault.Forbidden, "the scope %s is not open to organizations", scope.Name)
 		}
 	}
-	return cmp.Or(err, checkStaysInside(actor, c))
+	return err
 }
 
 // placeClient sets a client's organization. Only an instance administrator has
@@ -77,7 +107,7 @@ func placeClient(ctx context.Context, tx *store.Tx, actor signin.Actor, c *model
 // checkStaysInside keeps an organization's admin from controlling a client that
 // reaches beyond its members, even one that an instance administrator opened.
 func checkStaysInside(actor signin.Actor, c *model.OIDCClient) error {
-	if !actor.Admin && (c.Access == model.AccessEveryone || c.IntrospectAllTokens) {
+	if !actor.Admin && (c.Access == model.AccessEveryone || c.IntrospectAllTokens || len(c.DelegationFrom) > 0) {
 		return fault.New(fault.Forbidden, "only an instance administrator can have a client reach beyond its organization's members")
 	}
 	return nil

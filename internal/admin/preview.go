@@ -2,10 +2,13 @@ package admin
 
 import (
 	"context"
+	"errors"
+	"net/url"
 	"slices"
 	"strings"
 
 	"github.com/signet-oidc/signet/internal/client"
+	"github.com/signet-oidc/signet/internal/fault"
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/oauth"
 	"github.com/signet-oidc/signet/internal/signin"
@@ -22,17 +25,17 @@ type Previewer interface {
 type PreviewOrder struct {
 	ClientID string
 	// UserID is "" for the client's own token.
-	UserID         string
-	Scopes         []string
-	OrganizationID string
-	Method         string
+	UserID            string
+	Scopes, Resources []string
+	OrganizationID    string
+	Method            string
 }
 
 const hiddenValue = "(hidden)"
 
 // orgAdminClaims are what an organization's admin knows of a member anyway, or what tells nothing of them.
-var orgAdminClaims = slices.Concat(token.ProtocolClaims, strings.Fields(`sub jti scope client_id grant_id
-	name preferred_username email email_verified groups roles permissions org_id org_slug org_role`))
+var orgAdminClaims = strings.Fields(`iss aud exp iat auth_time sid sub jti scope client_id grant_id
+	name preferred_username email email_verified groups roles permissions org_id org_slug org_role`)
 
 // PreviewTokens shows the decision and the claims that a sign-in would come to.
 // An organization's admin can ask about its members only, and does not get
@@ -42,7 +45,15 @@ func (s *Service) PreviewTokens(ctx context.Context, actor signin.Actor, order P
 	if err := mayManage(ctx, s.Store.Queries, actor, c, err); err != nil {
 		return nil, err
 	}
-	trial := token.Trial{ClientID: c.ClientID, Scopes: order.Scopes, Method: order.Method}
+	params := oauth.NewParams(url.Values{"scopes": {strings.Join(order.Scopes, " ")}, "resources": order.Resources})
+	trial := token.Trial{ClientID: c.ClientID, Scopes: oauth.Split(params.Get("scopes")), Resources: params.All("resources"), Method: order.Method}
+	if refusal, ok := errors.AsType[*oauth.Error](params.Err()); ok {
+		field, problem, _ := strings.Cut(refusal.Description, " ")
+		return nil, fault.Invalid(field, "%s", problem)
+	}
+	if order.Scopes == nil {
+		trial.Scopes = nil
+	}
 	if order.OrganizationID != "" {
 		o, _, err := s.readOrg(ctx, actor, order.OrganizationID)
 		if err != nil {
@@ -59,6 +70,14 @@ func (s *Service) PreviewTokens(ctx context.Context, actor signin.Actor, order P
 	if err != nil {
 		return nil, err
 	}
+	conceal(preview, actor, c)
+	return preview, nil
+}
+
+func conceal(preview *token.Preview, actor signin.Actor, c *model.OIDCClient) {
+	if !actor.Admin { // nor do they learn who has a second factor
+		preview.Steps = oauth.Without(preview.Steps, "factor")
+	}
 	for _, claims := range []token.Claims{preview.IDToken, preview.AccessToken, preview.UserInfo} {
 		for name := range claims {
 			// A pairwise subject could be that of another party's app in the same sector.
@@ -68,7 +87,6 @@ func (s *Service) PreviewTokens(ctx context.Context, actor signin.Actor, order P
 			}
 		}
 	}
-	return preview, nil
 }
 
 func previewedUser(ctx context.Context, q store.Queries, actor signin.Actor, c *model.OIDCClient, id string) (*model.User, error) {

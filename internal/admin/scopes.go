@@ -1,6 +1,7 @@
 package admin
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/signet-oidc/signet/internal/audit"
@@ -44,7 +45,7 @@ func (s *Service) SaveScope(ctx context.Context, actor signin.Actor, ch ScopeCha
 	return scope, err
 }
 
-// DeleteScope removes an API scope, from every client too.
+// DeleteScope removes an API scope, from every client and API too.
 func (s *Service) DeleteScope(ctx context.Context, actor signin.Actor, id string) error {
 	return s.change(ctx, actor, func(tx *store.Tx) (event audit.Event, err error) {
 		if err := tx.Lock(ctx, client.ScopesLock); err != nil {
@@ -52,6 +53,14 @@ func (s *Service) DeleteScope(ctx context.Context, actor signin.Actor, id string
 		}
 		var name string
 		if event, err = remove(ctx, tx, "scope", id, func(scope *model.APIScope) string { name = scope.Name; return name }); err != nil {
+			return event, err
+		}
+		apis, err := tx.LockAPIsWithScope(ctx, name)
+		for _, api := range apis {
+			api.Scopes = oauth.Without(api.Scopes, name)
+			err = cmp.Or(err, tx.Update(ctx, api))
+		}
+		if err != nil {
 			return event, err
 		}
 		clients, err := tx.LockClientsWithScope(ctx, name)

@@ -83,6 +83,12 @@ func (a *App) Serve(ctx context.Context, listener net.Listener) error {
 	return err
 }
 
+// tls12Ciphers are those of BCP 195 (RFC 9325 §4.2), as FAPI 2.0 demands.
+var tls12Ciphers = []uint16{
+	tls.TLS_ECDHE_ECDSA_WITH_AES_128_GCM_SHA256, tls.TLS_ECDHE_RSA_WITH_AES_128_GCM_SHA256,
+	tls.TLS_ECDHE_ECDSA_WITH_AES_256_GCM_SHA384, tls.TLS_ECDHE_RSA_WITH_AES_256_GCM_SHA384,
+}
+
 func serveHTTP(ctx context.Context, log *slog.Logger, listener net.Listener, handler http.Handler, certificate *tls.Certificate) error {
 	server := &http.Server{
 		Handler:           handler,
@@ -99,7 +105,7 @@ func serveHTTP(ctx context.Context, log *slog.Logger, listener net.Listener, han
 			failed <- server.Serve(listener)
 			return
 		}
-		server.TLSConfig = &tls.Config{Certificates: []tls.Certificate{*certificate}, MinVersion: tls.VersionTLS12}
+		server.TLSConfig = &tls.Config{Certificates: []tls.Certificate{*certificate}, MinVersion: tls.VersionTLS12, CipherSuites: tls12Ciphers}
 		failed <- server.ServeTLS(listener, "", "")
 	}()
 	select {

@@ -26,6 +26,7 @@ import (
 	"github.com/signet-oidc/signet/internal/session"
 	"github.com/signet-oidc/signet/internal/signin"
 	"github.com/signet-oidc/signet/internal/sso"
+	"github.com/signet-oidc/signet/internal/store"
 	"github.com/signet-oidc/signet/internal/token"
 	"github.com/signet-oidc/signet/internal/upstream"
 )
@@ -57,6 +58,7 @@ func (a *App) wire(ctx context.Context) error {
 		a.provider.BestLevel = oauth.LevelPasskey
 	}
 	a.admin.Recorder, a.admin.Brand, a.admin.Protocol = a.recorder, accounts.Brand, a.provider
+	a.provider.Throttle, a.admin.TakesDocuments = accounts.Throttle, a.provider.TakesDocuments
 	if cfg.Protocol.BackChannelLogout {
 		a.outbox.UseLogouts(a.provider.SendLogout)
 	}
@@ -73,6 +75,7 @@ func (a *App) newProvider(secrets *client.Secrets, outboundClient *http.Client) 
 	return &provider.Provider{
 		Issuer: cfg.Issuer, Store: db, Secrets: secrets, Outbox: a.outbox, Recorder: a.recorder, HTTP: outboundClient, Settings: cfg.Protocol, Now: now,
 		RequireMFA: cfg.RequireMFA, BestLevel: oauth.LevelMFA, Grants: &grant.Rules{Store: db, HashKey: secrets.HashKey, Now: now},
+		TakesDocuments: &store.Recent[bool]{Now: now, Read: func(ctx context.Context, _ bool) (bool, error) { return db.HasMetadataHost(ctx) }},
 		Mint: &token.Mint{
 			Issuer: cfg.Issuer, Store: db, Log: a.log, Keys: a.keys, Secrets: secrets, ClientKeys: client.NewKeys(outboundClient, secrets),
 			Now: now, IDTokenTTL: cfg.IDTokenTTL, ClaimsOff: cfg.Protocol.ClaimsOff,
@@ -88,7 +91,7 @@ func (a *App) newPortal(ctx context.Context, sealer *secret.Sealer, hashKey secr
 	}
 	return &portal.Service{
 		Store: a.store, Now: now, SelfRegistration: cfg.SelfRegistration, Passwords: secret.NewPasswords(), Passkeys: passkeys,
-		Brand:    &brand.Cache{Store: a.store, Now: now},
+		Brand:    brand.NewCache(a.store.Queries, now),
 		Sessions: &session.Manager{Store: a.store, Now: now, Lifetime: cfg.SessionLifetime, RequireMFA: cfg.RequireMFA},
 		Keeper:   &account.Keeper{Outbox: a.outbox, Now: now, Host: cfg.Issuer.Host},
 		Links:    &link.Issuer{Issuer: cfg.Issuer, Outbox: a.outbox, Now: now},

@@ -13,6 +13,7 @@ const (
 	ConsentDenied  = "consent.denied"
 	ConsentRevoked = "consent.revoked"
 	TokenRevoked   = "token.revoked"
+	TokenDelegated = "token.delegated"
 	TokenReplayed  = "token.replayed"
 )
 

@@ -12,8 +12,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"sync"
-	"time"
 
 	"github.com/signet-oidc/signet/internal/fault"
 	"github.com/signet-oidc/signet/internal/model"
@@ -87,45 +85,14 @@ func isSVG(image []byte) bool {
 // Name returns what the instance is called.
 func Name(b *model.Branding) string { return cmp.Or(b.Name, "Signet") }
 
-// Cache serves the branding to every page with at most one read a second.
-type Cache struct {
-	Store *store.Store
-	Now   model.Clock
+// Cache serves the branding to every page.
+type Cache = store.Recent[*model.Branding]
 
-	mu     sync.Mutex
-	last   *model.Branding
-	readAt time.Time
-}
-
-// Get returns the branding, or the last one known while the database is away.
-// The caller must not change it.
-func (c *Cache) Get(ctx context.Context) *model.Branding {
-	c.mu.Lock()
-	last, now := cmp.Or(c.last, &model.Branding{}), c.Now()
-	due := c.last == nil || now.Sub(c.readAt).Abs() >= time.Second
-	if due {
-		c.readAt = now
-	}
-	c.mu.Unlock()
-	if !due {
-		return last
-	}
-	ctx, cancel := context.WithTimeout(ctx, time.Second)
-	defer cancel()
-	fresh, err := c.Store.BrandingSince(ctx, last.Version)
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	if c.last == nil || c.last == last { // or it was changed meanwhile
-		if c.last = last; err == nil {
-			c.last = fresh
-		}
-	}
-	return c.last
-}
-
-// Set takes a branding that this node has just stored.
-func (c *Cache) Set(b *model.Branding) {
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	c.last = b
+// NewCache returns one that reads the logo only when it has changed.
+func NewCache(q store.Queries, now model.Clock) *Cache {
+	return &Cache{Now: now, Read: func(ctx context.Context, last *model.Branding) (*model.Branding, error) {
+		last = cmp.Or(last, &model.Branding{})
+		fresh, _ := q.BrandingSince(ctx, last.Version) // unchanged or unreachable, the last one will do
+		return cmp.Or(fresh, last), nil
+	}}
 }

@@ -54,6 +54,9 @@ type Changes struct {
 	CustomClaims   map[string]any `json:"custom_claims"`
 
 	AllowedResponseTypes []string `json:"allowed_response_types"`
+	AllowedResources     []string `json:"allowed_resources"`
+	DelegationFrom       []string `json:"delegation_from"`
+	FAPI2                *bool    `json:"fapi2"`
 	MetadataChanges
 }
 
@@ -79,8 +82,8 @@ func New() *model.OIDCClient {
 	}
 }
 
-// Apply makes changes to c and checks the result, but for CheckScopesExist,
-// which needs the database. After an error, c must be thrown away.
+// Apply makes changes to c and checks the result, but for CheckScopesExist and
+// CheckResourcesExist, which need the database. After an error, c must be thrown away.
 func Apply(c *model.OIDCClient, ch Changes) error {
 	model.Set(&c.RequirePKCE, ch.RequirePKCE)
 	model.Set(&c.RequireConsent, ch.RequireConsent)
@@ -88,6 +91,7 @@ func Apply(c *model.OIDCClient, ch Changes) error {
 	model.Set(&c.MinimalIDToken, ch.MinimalIDToken)
 	model.Set(&c.IntrospectAllTokens, ch.IntrospectAllTokens)
 	model.Set(&c.RequireMFA, ch.RequireMFA)
+	setFAPI(c, ch)
 	err := cmp.Or(
 		model.SetLine(&c.Name, ch.Name, "name", 256),
 		model.SetText(&c.Description, ch.Description, "description", 2000),
@@ -96,6 +100,7 @@ func Apply(c *model.OIDCClient, ch Changes) error {
 		setURIs(&c.RedirectURIs, ch.RedirectURIs, "redirect_uris"),
 		setURIs(&c.PostLogoutRedirects, ch.PostLogoutRedirects, "post_logout_redirects"),
 		setScopes(c, ch),
+		setResources(c, ch),
 		setAccess(c, ch),
 		model.SetLine(&c.AccessContact, ch.AccessContact, "access_contact", 256),
 		model.SetList(&c.GroupFilter, ch.GroupFilter, "group_filter", 200),
@@ -121,7 +126,7 @@ func Apply(c *model.OIDCClient, ch Changes) error {
 	if c.IsSelfRegistered() && !c.RequireConsent {
 		return fault.Invalid("require_consent", "cannot be false for a client that registered itself, and can still change itself")
 	}
-	return cmp.Or(checkPublic(c), checkKeys(c), checkSector(c))
+	return cmp.Or(checkPublic(c), checkKeys(c), checkSector(c), checkFAPI(c))
 }
 
 // WithDefaultAlgorithm gives a new client's changes the instance's algorithm for
@@ -130,6 +135,9 @@ func WithDefaultAlgorithm(ch Changes, algorithm string) Changes {
 	public := ch.ClientType != nil && *ch.ClientType == oauth.Public || ch.TokenEndpointAuth != nil && *ch.TokenEndpointAuth == oauth.AuthNone
 	if public && algorithm == oauth.HS256 {
 		algorithm = oauth.RS256
+	}
+	if ch.FAPI2 != nil && *ch.FAPI2 && !slices.Contains(fapiAlgorithms, algorithm) {
+		algorithm = oauth.PS256
 	}
 	ch.IDTokenSignedResponseAlg = cmp.Or(ch.IDTokenSignedResponseAlg, &algorithm)
 	return ch
@@ -182,6 +190,8 @@ func checkPublic(c *model.OIDCClient) error {
 		return nil
 	case slices.Contains(c.AllowedGrantTypes, oauth.GrantClientCredentials):
 		return fault.Invalid("allowed_grant_types", "cannot include client_credentials for a public client, which has no secret")
+	case slices.Contains(c.AllowedGrantTypes, oauth.GrantTokenExchange):
+		return fault.Invalid("allowed_grant_types", "cannot include token exchange for a public client, which has no secret")
 	case c.IDTokenSignedResponseAlg == oauth.HS256:
 		return fault.Invalid("id_token_signed_response_alg", "cannot be HS256 for a public client, which has no secret")
 	case c.UserinfoSignedResponseAlg == oauth.HS256:

@@ -36,6 +36,10 @@ type MetadataChanges struct {
 	UserinfoEncryptedResponseEnc *string        `json:"userinfo_encrypted_response_enc"`
 	DefaultMaxAge                *int64         `json:"default_max_age"`
 	DefaultACRValues             []string       `json:"default_acr_values"`
+
+	RequirePushedAuthorizationRequests *bool   `json:"require_pushed_authorization_requests"`
+	DPoPBoundAccessTokens              *bool   `json:"dpop_bound_access_tokens"`
+	AuthorizationSignedResponseAlg     *string `json:"authorization_signed_response_alg"`
 }
 
 // DefaultMetadata is that of a client which has registered none.
@@ -44,7 +48,10 @@ func DefaultMetadata() model.ClientMetadata {
 }
 
 func setMetadata(c *model.OIDCClient, ch MetadataChanges) error {
+	model.Set(&c.RequirePAR, ch.RequirePushedAuthorizationRequests)
+	model.Set(&c.DPoPBoundAccessTokens, ch.DPoPBoundAccessTokens)
 	return cmp.Or(
+		setOptional(&c.AuthorizationSignedResponseAlg, ch.AuthorizationSignedResponseAlg, "authorization_signed_response_alg", oauth.KeyAlgorithms),
 		model.SetChoice(&c.ApplicationType, ch.ApplicationType, "application_type", []string{"web", "native"}),
 		model.SetURL(&c.ClientURI, ch.ClientURI, "client_uri"),
 		model.SetURL(&c.PolicyURI, ch.PolicyURI, "policy_uri"),

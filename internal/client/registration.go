@@ -1,6 +1,7 @@
 package client
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"encoding/json"
@@ -58,6 +59,9 @@ func ParseRegistration(document []byte) (*Registration, error) {
 	if r.GrantTypes = oauth.Intersect(r.GrantTypes, append([]string{oauth.GrantImplicit}, oauth.GrantTypes...)); len(r.GrantTypes) == 0 {
 		return nil, fault.Invalid("grant_types", "has none of grant_types_supported")
 	}
+	if r.AuthMethod == oauth.AuthNone && len(r.GrantTypes) > 1 {
+		r.GrantTypes = oauth.Without(r.GrantTypes, oauth.GrantTokenExchange)
+	}
 	if len(r.ResponseTypes) == 0 && slices.Contains(r.GrantTypes, oauth.GrantAuthorizationCode) {
 		r.ResponseTypes = []string{oauth.ResponseCode}
 	}
@@ -73,6 +77,8 @@ func (r *Registration) check() error {
 		return fault.Invalid("redirect_uris", "is required")
 	case len(oauth.Without(r.ResponseTypes, oauth.ResponseCode)) > 0 && slices.ContainsFunc(r.RedirectURIs, func(uri string) bool { return !oauth.IsSecureURI(uri) }):
 		return fault.Invalid("redirect_uris", "must all be https or loopback, since tokens would be sent to them")
+	case r.InitiateLoginURI != nil && strings.HasPrefix(oauth.Origin(strings.TrimSpace(*r.InitiateLoginURI)), "http:"): // on loopback too
+		return fault.Invalid("initiate_login_uri", "must start with https://")
 	case r.DefaultMaxAge != nil && *r.DefaultMaxAge == 0:
 		return fault.Invalid("default_max_age", "must be 1 or more; for a new sign-in every time, send prompt=login")
 	}
@@ -91,11 +97,17 @@ func (r *Registration) Apply(ctx context.Context, tx *store.Tx, c *model.OIDCCli
 	if err != nil {
 		return err
 	}
+	if slices.Contains(r.GrantTypes, oauth.GrantRefreshToken) {
+		scopes = oauth.Unique(append(slices.Clone(scopes), oauth.ScopeOfflineAccess))
+	}
 	before, given := *c, func(list []string) []string { return append([]string{}, list...) }
 	ch := Changes{
 		Name: new(cmp.Or(strings.TrimSpace(r.Name), "Unnamed app")), LogoURL: &r.LogoURI, TokenEndpointAuth: new(cmp.Or(r.AuthMethod, oauth.AuthSecretBasic)),
 		RedirectURIs: given(r.RedirectURIs), PostLogoutRedirects: given(r.PostLogoutRedirects), AllowedScopes: given(oauth.Without(scopes, settings.ScopesOff...)),
 		AllowedResponseTypes: given(r.ResponseTypes), AllowedGrantTypes: given(r.GrantTypes), IDTokenSignedResponseAlg: r.IDTokenAlgorithm, MetadataChanges: r.MetadataChanges,
+	}
+	if r.AuthMethod == oauth.AuthNone && !c.IsPublic() { // such apps refresh from several processes at once
+		ch.RefreshGraceSeconds = new(int64(30))
 	}
 	c.ClientMetadata = DefaultMetadata()
 	if err := Apply(c, WithDefaultAlgorithm(ch, settings.IDTokenAlgorithm)); err != nil {
@@ -112,8 +124,8 @@ func (r *Registration) Apply(ctx context.Context, tx *store.Tx, c *model.OIDCCli
 // open to registration.
 func (r *Registration) scopes(ctx context.Context, tx *store.Tx) ([]string, error) {
 	asked, open := oauth.Split(r.Scope), oauth.StandardScopeNames()
-	if len(asked) > maxScopes {
-		return nil, fault.Invalid("scope", "has more than %d scopes", maxScopes)
+	if len(asked) > MaxScopes {
+		return nil, fault.Invalid("scope", "has more than %d scopes", MaxScopes)
 	}
 	if err := tx.Lock(ctx, ScopesLock); err != nil {
 		return nil, err
@@ -148,6 +160,13 @@ type Description struct {
 	FrontchannelSID bool `json:"frontchannel_logout_session_required,omitempty"`
 	BackchannelSID  bool `json:"backchannel_logout_session_required,omitempty"`
 	model.ClientMetadata
+}
+
+// SameRegistration reports whether two states of a client are alike in all that a registration sets.
+func SameRegistration(a, b *model.OIDCClient) bool {
+	x, _ := json.Marshal(Describe(a)) // each was checked when it was set
+	y, _ := json.Marshal(Describe(b))
+	return bytes.Equal(x, y)
 }
 
 // Describe returns a client's registration.

@@ -11,7 +11,8 @@ import (
 	"github.com/signet-oidc/signet/internal/store"
 )
 
-const maxScopes = 200
+// MaxScopes bounds the scopes of a client and of an API.
+const MaxScopes = 200
 
 // ScopesLock keeps a client from being allowed a scope that is being deleted.
 const ScopesLock = "scopes"
@@ -92,8 +93,8 @@ func CheckScopesExist(ctx context.Context, q store.Queries, c *model.OIDCClient)
 
 // setScopes keeps the default scopes within the allowed ones.
 func setScopes(c *model.OIDCClient, ch Changes) error {
-	if len(ch.AllowedScopes) > maxScopes {
-		return fault.Invalid("allowed_scopes", "has more than %d scopes", maxScopes)
+	if len(ch.AllowedScopes) > MaxScopes {
+		return fault.Invalid("allowed_scopes", "has more than %d scopes", MaxScopes)
 	}
 	if ch.AllowedScopes != nil {
 		c.AllowedScopes = oauth.Unique(ch.AllowedScopes)

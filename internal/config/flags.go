@@ -54,6 +54,7 @@ type Flags struct {
 	FrontchannelLogout string `env:"SIGNET_FRONTCHANNEL_LOGOUT" default:"true" help:"Whether apps are told of a logout through the browser."`
 	BackchannelLogout  string `env:"SIGNET_BACKCHANNEL_LOGOUT" default:"true" help:"Whether apps are sent logout tokens."`
 	RPInitiatedLogout  string `env:"SIGNET_RP_INITIATED_LOGOUT" default:"true" help:"Whether apps may sign users out."`
+	DPoPNonce          string `name:"dpop-nonce" env:"SIGNET_DPOP_NONCE" default:"false" help:"Whether DPoP proofs must carry a nonce from Signet."`
 
 	LogFormat string `env:"SIGNET_LOG_FORMAT" default:"text" help:"text or json."`
 	LogLevel  string `env:"SIGNET_LOG_LEVEL" default:"info" help:"debug, info, warn or error."`

@@ -24,6 +24,9 @@ type Protocol struct {
 	IDTokenAlgorithm string
 	Registration     string
 
+	// DPoPNonce is whether DPoP proofs must carry a nonce of the server's.
+	DPoPNonce bool
+
 	ClaimsParameter, SessionManagement, CheckSessionFrame bool
 	FrontChannelLogout, BackChannelLogout, AppLogout      bool
 }
@@ -35,6 +38,7 @@ func (r *reader) protocol(f Flags) Protocol {
 		ClaimsOff:        oauth.Without(r.leftOut("SIGNET_SUPPORTED_CLAIMS", f.SupportedClaims, oauth.StandardClaims()), "sub"),
 		IDTokenAlgorithm: strings.ToUpper(r.oneOf("SIGNET_ID_TOKEN_SIGNING_ALG", strings.ToLower(f.IDTokenSigningAlg), "rs256", "ps256", "es256", "hs256")),
 		Registration:     r.oneOf("SIGNET_REGISTRATION", f.Registration, RegistrationOff, RegistrationToken, RegistrationOpen),
+		DPoPNonce:        r.boolean("SIGNET_DPOP_NONCE", f.DPoPNonce),
 	}
 	on := func(setting, raw string) bool { return r.boolean(setting, raw) && p.OpenID }
 	p.ClaimsParameter = on("SIGNET_CLAIMS_PARAMETER", f.ClaimsParameter)

@@ -87,6 +87,8 @@ func (r *Rules) Rotate(g *model.Grant, c *model.OIDCClient, token string) (*Adva
 	successor := r.successor(g.ID, token)
 	inGrace := c.RefreshGraceSeconds > 0 && r.Now.Unix() <= g.RefreshIssuedAt+c.RefreshGraceSeconds
 	switch {
+	case r.IsCurrent(g, token) && c.FAPI2: // the profile forbids rotation, since a lost answer would end the grant
+		return r.advance(g, c, token), nil
 	case r.IsCurrent(g, token):
 		return r.advance(g, c, successor), nil
 	case inGrace && r.IsCurrent(g, successor):

@@ -10,7 +10,7 @@ import (
 	"github.com/signet-oidc/signet/internal/secret"
 )
 
-// A ticket is an authorization code or a refresh token: in base64url, the
+// A ticket is an authorization code, a device code or a refresh token: in base64url, the
 // grant's id, a secret, and a keyed hash of both.
 //
 // The grant stores the hash of its current ticket only. The keyed hash proves
@@ -25,6 +25,7 @@ const (
 // Kinds of ticket. The kind is hashed in, so one is never taken for the other.
 const (
 	kindCode    = "authorization-code"
+	kindDevice  = "device-code"
 	kindRefresh = "refresh-token"
 )
 

@@ -8,6 +8,7 @@ import (
 
 	"github.com/gin-gonic/gin"
 
+	"github.com/signet-oidc/signet/internal/client"
 	"github.com/signet-oidc/signet/internal/fault"
 	"github.com/signet-oidc/signet/internal/oauth"
 	"github.com/signet-oidc/signet/internal/provider"
@@ -30,7 +31,8 @@ func (s *server) authorize(c *gin.Context) error {
 		return redirect(c, s.local(pathAuthorize, params))
 	}
 	// Only a request that begins a sign-in or makes Signet call out counts: a whole office may share one address.
-	if current == nil && !silent || params.Has("request_uri") {
+	callsOut := params.Has("request_uri") && !strings.HasPrefix(params.Get("request_uri"), provider.PushedPrefix) || client.DocumentHost(params.Get("client_id")) != ""
+	if current == nil && !silent || callsOut {
 		if err := s.limiter.take(c.ClientIP()); err != nil {
 			return err
 		}

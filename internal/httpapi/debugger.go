@@ -23,7 +23,7 @@ func (s *server) debugged(endpoint string, h handler) handler {
 // file notes a refusal for the debugger, unless that has been done. Throttling
 // and the server's own failures are no refusals.
 func (s *server) file(c *gin.Context, f *failure, noted activity.Failure) *failure {
-	if f.reference != "" || f.status >= statusClientGone || f.status == http.StatusTooManyRequests {
+	if f.reference != "" || f.status >= statusClientGone || f.status == http.StatusTooManyRequests || oauth.ErrorCode(f.code).IsRoutine() {
 		return f
 	}
 	noted.Code, noted.Description = f.code, f.message

@@ -2,6 +2,8 @@ package httpapi
 
 import (
 	"encoding/base64"
+	"errors"
+	"fmt"
 	"net/http"
 	"strings"
 
@@ -9,9 +11,12 @@ import (
 
 	"github.com/signet-oidc/signet/internal/oauth"
 	"github.com/signet-oidc/signet/internal/provider"
+	"github.com/signet-oidc/signet/internal/token"
 )
 
-func (s *server) metadata(c *gin.Context) { publish(c, s.discovery) }
+func (s *server) metadata(c *gin.Context) {
+	publish(c, s.discovery[s.Provider.TakesDocuments.Get(c.Request.Context())])
+}
 
 func (s *server) jwks(c *gin.Context) { publish(c, s.Provider.JWKS(c.Request.Context())) }
 
@@ -26,7 +31,43 @@ func (s *server) token(c *gin.Context) error {
 		return err
 	}
 	tokens, err := s.Provider.Token(c.Request.Context(), call)
+	if refusal, ok := errors.AsType[*oauth.Error](err); ok && refusal.Code == oauth.AccessDenied { // RFC 6749 §5.2 has no 403
+		f := s.classify(c, err)
+		f.status = http.StatusBadRequest
+		return f
+	}
 	return reply(c, tokens, err)
+}
+
+func (s *server) push(c *gin.Context) error {
+	call, err := s.readRequestCall(c)
+	if err != nil {
+		return err
+	}
+	pushed, err := s.Provider.Push(c.Request.Context(), call)
+	if err == nil {
+		c.JSON(http.StatusCreated, pushed)
+	}
+	return err
+}
+
+// readRequestCall is readCall for a request that is stored. One that anyone could
+// send, or that may make Signet fetch a document, counts against the rate limit.
+func (s *server) readRequestCall(c *gin.Context) (provider.Call, error) {
+	call, err := s.readCall(c)
+	if err == nil && !call.IsVouchedFor() {
+		err = s.limiter.take(c.ClientIP())
+	}
+	return call, err
+}
+
+// possession also hands out the nonce, to whoever uses DPoP.
+func (s *server) possession(c *gin.Context) token.Possession {
+	p := token.Possession{Proofs: c.Request.Header.Values("DPoP"), Method: c.Request.Method, URL: s.issuer.Origin + c.FullPath()}
+	if len(p.Proofs) > 0 {
+		c.Header("DPoP-Nonce", s.Provider.DPoPNonce())
+	}
+	return p
 }
 
 func (s *server) introspect(c *gin.Context) error {
@@ -47,12 +88,14 @@ func (s *server) revoke(c *gin.Context) error {
 }
 
 func (s *server) userinfo(c *gin.Context) error {
-	accessToken, err := readBearer(c)
+	presented, err := s.readPresentation(c)
 	if err != nil {
 		return err
 	}
-	info, err := s.Provider.UserInfo(c.Request.Context(), accessToken, prefersJWT(c.GetHeader("Accept")))
+	info, err := s.Provider.UserInfo(c.Request.Context(), presented, prefersJWT(c.GetHeader("Accept")))
 	switch {
+	case err != nil && presented.AsDPoP:
+		return challengeDPoP(c, s.classify(c, err))
 	case err != nil:
 	case info.JWT != "":
 		c.Data(http.StatusOK, jwtType, []byte(info.JWT))
@@ -60,6 +103,26 @@ func (s *server) userinfo(c *gin.Context) error {
 		c.JSON(http.StatusOK, info.Claims)
 	}
 	return err
+}
+
+func (s *server) readPresentation(c *gin.Context) (p provider.Presentation, err error) {
+	if p.Token, p.AsDPoP = authorization(c, "DPoP"); p.AsDPoP {
+		p.Possession = s.possession(c)
+		return p, nil
+	}
+	p.Token, err = readBearer(c)
+	return p, err
+}
+
+// challengeDPoP words a refusal as a resource server must (RFC 9449 §7.1).
+func challengeDPoP(c *gin.Context, f *failure) *failure {
+	if f.status == http.StatusBadRequest {
+		f.status = http.StatusUnauthorized
+	}
+	if f.status <= http.StatusForbidden {
+		c.Header("WWW-Authenticate", fmt.Sprintf(`DPoP error="%s", error_description="%s", algs="%s"`, f.code, f.message, strings.Join(oauth.KeyAlgorithms, " ")))
+	}
+	return f
 }
 
 const jwtType = "application/jwt"
@@ -80,7 +143,7 @@ func reply(c *gin.Context, body any, err error) error {
 
 func (s *server) readCall(c *gin.Context) (provider.Call, error) {
 	form, err := parameters(c)
-	call := provider.Call{Form: form, Addresses: []string{s.issuer.URL + pathToken, s.issuer.Origin + c.FullPath()}}
+	call := provider.Call{Form: form, Addresses: []string{s.issuer.URL + pathToken, s.issuer.Origin + c.FullPath()}, Possession: s.possession(c)}
 	encoded, isBasic := authorization(c, "Basic")
 	if err != nil || !isBasic {
 		return call, err

@@ -11,6 +11,7 @@ import (
 	"github.com/signet-oidc/signet/internal/config"
 	"github.com/signet-oidc/signet/internal/link"
 	"github.com/signet-oidc/signet/internal/org"
+	"github.com/signet-oidc/signet/internal/provider"
 	"github.com/signet-oidc/signet/web"
 )
 
@@ -63,6 +64,8 @@ func (s *server) protocolRoutes() []route {
 		{paths: []string{pathAuthorize, "/oidc/authorize", "/auth/oauth/authorize"}, advertised: "authorization_endpoint", get: authorize, post: authorize},
 		{paths: []string{pathToken, "/oidc/token", "/auth/oauth/token"}, advertised: "token_endpoint", post: s.api(s.debugged(activity.AtToken, s.token)), cors: true},
 		{paths: []string{"/userinfo", "/oidc/userinfo", "/auth/oauth/userinfo"}, advertised: "userinfo_endpoint", get: userinfo, post: userinfo, cors: true, off: !on.OpenID},
+		{paths: []string{"/oauth/par"}, advertised: "pushed_authorization_request_endpoint", post: s.api(s.debugged(activity.AtPAR, s.push)), cors: true},
+		{paths: []string{"/oauth/device"}, advertised: "device_authorization_endpoint", post: s.api(s.debugged(activity.AtDevice, s.authorizeDevice)), cors: true},
 		{paths: []string{"/oauth/revoke"}, advertised: "revocation_endpoint", post: s.api(s.revoke), cors: true},
 		{paths: []string{"/oauth/introspect"}, advertised: "introspection_endpoint", post: s.api(s.introspect)},
 		logout,
@@ -91,6 +94,7 @@ func (s *server) pageRoutes() []route {
 		{paths: []string{pathSignUp}, get: s.onJourney(s.showSignUp), post: s.onJourney(s.signUp)},
 		{paths: []string{pathMailed}, get: s.onJourney(s.showMailed)},
 		{paths: []string{link.Path}, get: s.onJourney(s.showLink), post: s.onJourney(s.useLink), head: true},
+		{paths: []string{provider.DevicePath}, get: s.onJourney(s.showDevice), post: s.onJourney(s.enterUserCode)},
 		{paths: []string{pathConsent}, get: s.page(s.resume), post: s.page(s.decide)},
 		{paths: []string{link.SetupPath}, get: s.onJourney(s.showSetup), post: s.onJourney(s.setup)},
 		{paths: []string{pathAccount}, get: s.onAccount(s.showAccount), post: s.onAccount(s.acceptInvitation)},
@@ -164,12 +168,12 @@ func (r route) mount(engine *gin.Engine, path string) {
 
 func allowAnyOrigin(c *gin.Context) {
 	c.Header("Access-Control-Allow-Origin", "*")
-	c.Header("Access-Control-Expose-Headers", "WWW-Authenticate, Retry-After, X-Request-Id")
+	c.Header("Access-Control-Expose-Headers", "WWW-Authenticate, Retry-After, X-Request-Id, DPoP-Nonce")
 }
 
 func preflight(c *gin.Context) {
 	c.Header("Access-Control-Allow-Methods", "GET, POST, PUT, DELETE")
-	c.Header("Access-Control-Allow-Headers", "Authorization, Content-Type, *") // * does not cover Authorization
+	c.Header("Access-Control-Allow-Headers", "Authorization, Content-Type, DPoP, *") // * does not cover Authorization
 	c.Header("Access-Control-Max-Age", "7200")
 	c.Status(http.StatusNoContent)
 }

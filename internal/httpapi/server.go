@@ -42,11 +42,12 @@ type Deps struct {
 
 type server struct {
 	Deps
-	issuer    config.Issuer
-	site      *web.Site
-	limiter   *limiter
-	origins   *http.CrossOriginProtection
-	discovery []byte
+	issuer  config.Issuer
+	site    *web.Site
+	limiter *limiter
+	origins *http.CrossOriginProtection
+	// discovery is by whether client ID metadata documents are taken.
+	discovery map[bool][]byte
 }
 
 // New returns the handler of every route.
@@ -66,8 +67,14 @@ func New(deps Deps) (http.Handler, error) {
 	if err != nil {
 		return nil, err
 	}
-	s.discovery, err = json.Marshal(s.Provider.Metadata(s.mount(engine)))
-	return engine, err
+	endpoints := s.mount(engine)
+	s.discovery = map[bool][]byte{}
+	for _, takesDocuments := range []bool{false, true} {
+		if s.discovery[takesDocuments], err = json.Marshal(s.Provider.Metadata(endpoints, takesDocuments)); err != nil {
+			return nil, err
+		}
+	}
+	return engine, nil
 }
 
 func (s *server) newEngine() (*gin.Engine, error) {

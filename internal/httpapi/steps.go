@@ -47,6 +47,8 @@ func (s *server) follow(c *gin.Context, step *provider.Step, err error) error {
 		return s.renderConsent(c, step)
 	case provider.StepRespond:
 		return s.respond(c, step)
+	case provider.StepDeviceAnswered:
+		return s.renderDeviceAnswered(c, step)
 	case provider.StepElsewhere:
 		return s.render(c, http.StatusForbidden, "notice", notice{
 			App: step.App, Link: backTo(step.App), Title: "This sign-in began in another browser",
@@ -66,7 +68,8 @@ func (s *server) renderConsent(c *gin.Context, step *provider.Step) error {
 	hidden.Set("question", step.Question)
 	_, destination, _ := strings.Cut(strings.TrimSuffix(step.App.Home, "/"), "://")
 	return s.render(c, http.StatusOK, "consent", gin.H{
-		"App": step.App, "User": step.User, "Scopes": step.Scopes, "Claims": step.Claims, "Asking": step.Kind == provider.StepConsent,
+		"App": step.App, "User": step.User, "Scopes": step.Scopes, "APIs": step.APIs, "Claims": step.Claims, "Device": step.Device,
+		"Asking": step.Kind == provider.StepConsent,
 		"Hidden": hidden, "Destination": destination, "SwitchURL": s.againURL(j),
 	})
 }
@@ -75,6 +78,9 @@ func (s *server) renderNoAccess(c *gin.Context, step *provider.Step) error {
 	page := gin.H{
 		"App": step.App, "User": step.User, "Contact": s.contact(step.App.Contact),
 		"SwitchURL": s.againURL(journeyOf(step)), "Reference": step.Response.Refusal.Reference, "Back": trustedURL(step.Response.URL()),
+	}
+	if step.Device {
+		page["Cancel"] = journeyOf(step).hidden()
 	}
 	if step.Response.Mode == oauth.ModeFormPost {
 		page["Post"] = step.Response

@@ -1,5 +1,8 @@
 package model
 
+// UsualSource ends the Source of the usual answers to prompt=none.
+const UsualSource = " usual"
+
 // SignInFailure is a refused request, kept so that an administrator can see why.
 // It holds no credential.
 type SignInFailure struct {

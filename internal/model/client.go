@@ -48,7 +48,18 @@ type OIDCClient struct {
 	CustomClaims  CustomClaims `json:"custom_claims" gorm:"type:text"`
 
 	AllowedResponseTypes CommaList `json:"allowed_response_types" gorm:"type:text"`
+	AllowedResources     JSONList  `json:"allowed_resources" gorm:"type:text"`
+	// DelegationFrom has the public identifiers of the clients whose tokens it may exchange.
+	DelegationFrom JSONList `json:"delegation_from" gorm:"type:text"`
+	FAPI2          bool     `json:"fapi2" gorm:"column:fapi2"`
 	ClientMetadata
+
+	// OpenedScopes and OpenedResources are not stored. They are those of the allowed
+	// ones that it has only because they are open to registration, and only for users.
+	OpenedScopes, OpenedResources []string `json:"-" gorm:"-"`
+	// MetadataHostID is set for a client whose client_id is the URL of its metadata.
+	MetadataHostID    Nullable `json:"-"`
+	MetadataFetchedAt int64    `json:"-"`
 
 	// RegistrationTokenHash is set for a client that registered itself. Until it
 	// has been used, it also has an ExpiresAt.
@@ -87,6 +98,9 @@ func (c *OIDCClient) UsesHMAC() bool {
 		slices.Contains([]string{c.IDTokenSignedResponseAlg, c.UserinfoSignedResponseAlg, c.RequestObjectSigningAlg}, oauth.HS256)
 }
 
+// NeedsDPoP reports whether each of the client's tokens must be bound to a key.
+func (c *OIDCClient) NeedsDPoP() bool { return c.DPoPBoundAccessTokens || c.FAPI2 }
+
 // HasSecret reports whether the client has any use for a secret.
 func (c *OIDCClient) HasSecret() bool {
 	return !c.IsPublic() && (c.TokenEndpointAuth != oauth.AuthPrivateKeyJWT || c.UsesHMAC())
@@ -117,6 +131,10 @@ type ClientMetadata struct {
 	UserinfoEncryptedResponseEnc string   `json:"userinfo_encrypted_response_enc,omitempty" gorm:"column:userinfo_encrypted_response_enc"`
 	DefaultMaxAge                int64    `json:"default_max_age,omitempty" gorm:"column:default_max_age"`
 	DefaultACRValues             JSONList `json:"default_acr_values,omitempty" gorm:"column:default_acr_values;type:text"`
+
+	RequirePAR                     bool   `json:"require_pushed_authorization_requests,omitempty" gorm:"column:require_pushed_authorization_requests"`
+	DPoPBoundAccessTokens          bool   `json:"dpop_bound_access_tokens,omitempty" gorm:"column:dpop_bound_access_tokens"`
+	AuthorizationSignedResponseAlg string `json:"authorization_signed_response_alg,omitempty" gorm:"column:authorization_signed_response_alg"`
 }
 
 // InitialAccessToken lets apps register themselves (RFC 7591 §3).
@@ -145,6 +163,8 @@ type OIDCConsent struct {
 	// Claims were allowed one by one, outside Scopes, and WithheldClaims refused.
 	Claims         CommaList `json:"claims" gorm:"type:text"`
 	WithheldClaims CommaList `json:"withheld_claims" gorm:"type:text"`
+	// Resources are the identifiers of the APIs that were allowed.
+	Resources JSONList `json:"resources" gorm:"type:text"`
 }
 
 // TableName implements GORM's Tabler.

@@ -18,9 +18,9 @@ type Passkey struct {
 func (Passkey) TableName() string { return "passkeys" }
 
 // SpentChallenge marks a WebAuthn challenge that has been answered, or a client
-// assertion that has been used.
+// assertion or a DPoP proof that has been used.
 type SpentChallenge struct {
-	// ID is the hash of the challenge, or of the client and its jti.
+	// ID is the hash of the challenge, or of the signer and its jti.
 	ID        string `gorm:"primaryKey"`
 	ExpiresAt int64
 }

@@ -2,23 +2,6 @@ package model
 
 import "github.com/signet-oidc/signet/internal/oauth"
 
-// AuthRequest is an authorization request that waits for its user, in one tab
-// of one browser.
-type AuthRequest struct {
-	ID       string `gorm:"primaryKey"`
-	ClientID string
-	// BindingHash is the hash of the cookie that ties the request to its browser.
-	BindingHash string
-	Request     oauth.AuthRequest `gorm:"serializer:json"`
-	// SessionID is the session that was signed in to for this very request.
-	SessionID string
-	Finished  bool
-	ExpiresAt int64
-}
-
-// TableName implements GORM's Tabler.
-func (AuthRequest) TableName() string { return "auth_requests" }
-
 // Grant is one sign-in of a user to a client. It holds the authorization code
 // and then the current refresh token, and access tokens name it: deleting the
 // row revokes them all.
@@ -33,6 +16,10 @@ type Grant struct {
 	SessionID Nullable
 	Scopes    CommaList         `gorm:"type:text"`
 	Claims    oauth.NamedClaims `gorm:"serializer:json"`
+	// Resources are the identifiers of the APIs that its tokens may be for.
+	Resources JSONList `gorm:"type:text"`
+	// KeyThumbprint names the DPoP key that its code or refresh token is bound to, or is "".
+	KeyThumbprint string
 	// Sector is the client's at the time. In another, the grant does not count.
 	Sector string
 	// Offline is whether Scopes has offline_access, so that it outlives a logout.
@@ -64,7 +51,7 @@ type Grant struct {
 // TableName implements GORM's Tabler.
 func (Grant) TableName() string { return "grants" }
 
-// RevokedToken marks a revoked client_credentials token, which has no grant.
+// RevokedToken marks a revoked token that no grant stands for: one from client_credentials or from an exchange.
 type RevokedToken struct {
 	// ID is the token's jti.
 	ID        string `gorm:"primaryKey"`

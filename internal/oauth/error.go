@@ -8,28 +8,39 @@ import (
 // ErrorCode is the error member of an OAuth error response.
 type ErrorCode string
 
-// Error codes of RFC 6749, RFC 6750, RFC 7591 and OpenID Connect.
+// Error codes of OAuth, its extensions and OpenID Connect.
 const (
 	AccessDenied             ErrorCode = "access_denied"
+	AuthorizationPending     ErrorCode = "authorization_pending"
 	ConsentRequired          ErrorCode = "consent_required"
+	ExpiredToken             ErrorCode = "expired_token"
 	InsufficientScope        ErrorCode = "insufficient_scope"
 	InteractionRequired      ErrorCode = "interaction_required"
 	InvalidClient            ErrorCode = "invalid_client"
 	InvalidClientMetadata    ErrorCode = "invalid_client_metadata"
+	InvalidDPoPProof         ErrorCode = "invalid_dpop_proof"
 	InvalidGrant             ErrorCode = "invalid_grant"
 	InvalidRedirectURI       ErrorCode = "invalid_redirect_uri"
 	InvalidRequest           ErrorCode = "invalid_request"
 	InvalidRequestObject     ErrorCode = "invalid_request_object"
 	InvalidRequestURI        ErrorCode = "invalid_request_uri"
 	InvalidScope             ErrorCode = "invalid_scope"
+	InvalidTarget            ErrorCode = "invalid_target"
 	InvalidToken             ErrorCode = "invalid_token"
 	LoginRequired            ErrorCode = "login_required"
 	RegistrationNotSupported ErrorCode = "registration_not_supported"
+	SlowDown                 ErrorCode = "slow_down"
 	UnauthorizedClient       ErrorCode = "unauthorized_client"
 	UnmetAuthentication      ErrorCode = "unmet_authentication_requirements"
 	UnsupportedGrantType     ErrorCode = "unsupported_grant_type"
 	UnsupportedResponseType  ErrorCode = "unsupported_response_type"
+	UseDPoPNonce             ErrorCode = "use_dpop_nonce"
 )
+
+// IsRoutine reports whether a code only tells the client to ask again.
+func (c ErrorCode) IsRoutine() bool {
+	return c == AuthorizationPending || c == SlowDown || c == UseDPoPNonce
+}
 
 // Error is a refusal in the protocol's terms.
 type Error struct {

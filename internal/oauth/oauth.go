@@ -8,6 +8,8 @@ const (
 	GrantAuthorizationCode = "authorization_code"
 	GrantRefreshToken      = "refresh_token"
 	GrantClientCredentials = "client_credentials"
+	GrantDeviceCode        = "urn:ietf:params:oauth:grant-type:device_code"
+	GrantTokenExchange     = "urn:ietf:params:oauth:grant-type:token-exchange" //nolint:gosec // a name
 	// GrantImplicit follows from a client's response types, and is never stored.
 	GrantImplicit = "implicit"
 )
@@ -52,6 +54,8 @@ const (
 	ModeQuery    = "query"
 	ModeFragment = "fragment"
 	ModeFormPost = "form_post"
+	// ModeJWT, alone or after another mode and a dot, asks for the response as a signed JWT (JARM).
+	ModeJWT = "jwt"
 )
 
 // Values of the prompt parameter (OpenID Connect Core §3.1.2.1).
@@ -64,8 +68,8 @@ const (
 
 // What Signet implements. Validation and discovery both read these lists.
 var (
-	GrantTypes           = []string{GrantAuthorizationCode, GrantRefreshToken, GrantClientCredentials}
-	ResponseModes        = []string{ModeQuery, ModeFragment, ModeFormPost}
+	GrantTypes           = []string{GrantAuthorizationCode, GrantRefreshToken, GrantClientCredentials, GrantDeviceCode, GrantTokenExchange}
+	ResponseModes        = []string{ModeQuery, ModeFragment, ModeFormPost, ModeJWT, "query.jwt", "fragment.jwt", "form_post.jwt"}
 	Prompts              = []string{PromptNone, PromptLogin, PromptConsent, PromptSelectAccount}
 	SecretMethods        = []string{AuthSecretBasic, AuthSecretPost}
 	AuthMethods          = []string{AuthSecretBasic, AuthSecretPost, AuthSecretJWT, AuthPrivateKeyJWT, AuthNone}

@@ -3,6 +3,7 @@ package oauth
 import (
 	"maps"
 	"net/url"
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -41,6 +42,19 @@ func (p *Params) GetUpTo(name string, limit int) string {
 		return value
 	}
 	return ""
+}
+
+// maxRepeats bounds a parameter that may be sent more than once.
+const maxRepeats = 10
+
+// All returns the values of a parameter that may be sent more than once.
+func (p *Params) All(name string) []string {
+	values := Without(p.values[name], "")
+	if len(values) > maxRepeats || slices.ContainsFunc(values, func(v string) bool { return len(v) > MaxURILength || !IsText(v) }) {
+		p.refuse("%s must be text of up to %d bytes, at most %d times", name, MaxURILength, maxRepeats)
+		return nil
+	}
+	return values
 }
 
 // Require is GetUpTo for a parameter that must be present.

@@ -25,6 +25,11 @@ type AuthRequest struct {
 	ClaimsLocales       []string `json:"claims_locales,omitempty"`
 	Organization        string   `json:"organization,omitempty"`
 	LoginHint           string   `json:"login_hint,omitempty"`
+	Resources           []string `json:"resources,omitempty"`
+	KeyThumbprint       string   `json:"dpop_jkt,omitempty"`
+	// PushedID or DeviceID names the row that the request came from, and that its answer spends.
+	PushedID string `json:"pushed_id,omitempty"`
+	DeviceID string `json:"device_id,omitempty"`
 	// IDTokenHint is a token, so only the subject that it names is stored.
 	IDTokenHint string `json:"-"`
 	HintSubject string `json:"hint_subject,omitempty"`
@@ -50,6 +55,8 @@ func ReadAuthRequest(p *Params) AuthRequest {
 		ClaimsLocales:       Split(p.Get("claims_locales")),
 		Organization:        p.Get("organization"),
 		LoginHint:           p.Get("login_hint"),
+		Resources:           p.All("resource"),
+		KeyThumbprint:       p.Get("dpop_jkt"),
 		IDTokenHint:         p.GetUpTo("id_token_hint", MaxTokenLength),
 	}
 }
@@ -62,6 +69,6 @@ func (r *AuthRequest) Values() url.Values {
 	return url.Values{
 		"client_id": {r.ClientID}, "redirect_uri": {r.RedirectURI}, "response_type": {r.ResponseType}, "response_mode": {r.ResponseMode},
 		"scope": {strings.Join(r.Scopes, " ")}, "prompt": {strings.Join(r.Prompt, " ")}, "acr_values": {strings.Join(r.ACRValues, " ")},
-		"code_challenge_method": {r.CodeChallengeMethod}, "max_age": {r.MaxAge}, "organization": {r.Organization},
+		"code_challenge_method": {r.CodeChallengeMethod}, "max_age": {r.MaxAge}, "organization": {r.Organization}, "resource": r.Resources,
 	}
 }

@@ -30,12 +30,20 @@ func (r *AuthRequest) Wants(part string) bool {
 // WantsTokens reports whether a token would travel through the browser.
 func (r *AuthRequest) WantsTokens() bool { return r.Wants(ResponseIDToken) || r.Wants(ResponseToken) }
 
-// Mode returns the response mode for the answer, be it a success or an error.
+// AskedMode returns the response mode without its JARM part, and whether it has that.
+func (r *AuthRequest) AskedMode() (mode string, signed bool) {
+	if r.ResponseMode == ModeJWT {
+		return "", true
+	}
+	return strings.CutSuffix(r.ResponseMode, "."+ModeJWT)
+}
+
+// Mode returns how the answer travels, be it a success or an error.
 func (r *AuthRequest) Mode() string {
-	switch {
-	case r.ResponseMode == ModeFormPost && !HasCustomScheme(r.RedirectURI): // a form cannot be posted to an app
+	switch asked, _ := r.AskedMode(); {
+	case asked == ModeFormPost && !HasCustomScheme(r.RedirectURI): // a form cannot be posted to an app
 		return ModeFormPost
-	case r.ResponseMode == ModeFragment || r.WantsTokens(): // a token in a query would reach logs
+	case asked == ModeFragment || r.WantsTokens(): // a token in a query would reach logs
 		return ModeFragment
 	}
 	return ModeQuery

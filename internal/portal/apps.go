@@ -32,13 +32,14 @@ func (s *Service) AuthorizedApps(ctx context.Context, actor signin.Actor) ([]*Au
 	if err != nil {
 		return nil, err
 	}
-	var ids, names []string
+	var ids, names, resources []string
 	for _, consent := range consents {
-		ids, names = append(ids, consent.ClientID), append(names, consent.Scopes...)
+		ids, names, resources = append(ids, consent.ClientID), append(names, consent.Scopes...), append(resources, consent.Resources...)
 	}
 	scopes, scopesErr := client.Known(ctx, s.Store.Queries, oauth.Unique(names))
+	apis, apisErr := s.Store.APIsIdentified(ctx, oauth.Unique(resources))
 	clients, err := s.Store.ClientsByID(ctx, ids)
-	if err := cmp.Or(scopesErr, err); err != nil {
+	if err := cmp.Or(scopesErr, apisErr, err); err != nil {
 		return nil, err
 	}
 	byID := make(map[string]*model.OIDCClient, len(clients))
@@ -50,17 +51,22 @@ func (s *Service) AuthorizedApps(ctx context.Context, actor signin.Actor) ([]*Au
 		if c := byID[consent.ClientID]; c != nil && sees(actor, c) {
 			apps = append(apps, &AuthorizedApp{
 				ClientID: c.ClientID, Name: c.Name, LogoURL: c.LogoURL, LoginURL: client.LoginURL(c, s.Links.Issuer.URL),
-				Scopes: consent.Scopes, Claims: consent.Claims, Permissions: permissions(consent, scopes), GrantedAt: consent.GrantedAt,
+				Scopes: consent.Scopes, Claims: consent.Claims, Permissions: permissions(consent, scopes, apis), GrantedAt: consent.GrantedAt,
 			})
 		}
 	}
 	return apps, nil
 }
 
-func permissions(consent *model.OIDCConsent, known []oauth.Scope) (lines []string) {
+func permissions(consent *model.OIDCConsent, known []oauth.Scope, apis []*model.API) (lines []string) {
 	for _, scope := range known {
 		if slices.Contains(consent.Scopes, scope.Name) {
 			lines = append(lines, scope.Meaning)
+		}
+	}
+	for _, api := range apis {
+		if slices.Contains(consent.Resources, api.Identifier) {
+			lines = append(lines, "Use "+api.Name+" as you")
 		}
 	}
 	for _, claim := range consent.Claims {

@@ -47,27 +47,41 @@ func (p *Provider) authenticateByAssertion(ctx context.Context, call Call, param
 	case assertionAlgorithms[c.TokenEndpointAuth] == nil:
 		return nil, errOtherMethod(c)
 	}
-	claims, err := p.Mint.ClientKeys.Verify(ctx, c, raw, pinned(c.TokenEndpointAuthSigningAlg, assertionAlgorithms[c.TokenEndpointAuth]))
+	algorithms := assertionAlgorithms[c.TokenEndpointAuth]
+	if c.FAPI2 {
+		algorithms = client.KeyAlgorithms(c)
+	}
+	claims, err := p.Mint.ClientKeys.Verify(ctx, c, raw, pinned(c.TokenEndpointAuthSigningAlg, algorithms))
 	if err == nil {
-		err = p.checkAssertion(claims, call.Addresses)
+		err = p.checkAssertion(c, claims, call.Addresses)
 	}
 	if err != nil {
 		return nil, oauth.Errorf(oauth.InvalidClient, "the client_assertion %v", err)
 	}
+	p.noteSigner(c, raw)
+	return &caller{client: c, params: params}, p.spendAssertion(ctx, c, claims)
+}
+
+// noteSigner counts a JWT that a client signed with its secret as a use of that.
+func (p *Provider) noteSigner(c *model.OIDCClient, raw string) {
 	if signer := p.Secrets.Signer(c, raw); signer != "" {
 		p.Recorder.Used(c, p.Secrets.UseID(c, signer))
 	}
-	return &caller{client: c, params: params}, p.spendAssertion(ctx, c, claims)
 }
 
 func errOtherMethod(c *model.OIDCClient) error {
 	return oauth.Errorf(oauth.InvalidClient, "this client must authenticate with %s", c.TokenEndpointAuth)
 }
 
-func (p *Provider) checkAssertion(claims jwt.MapClaims, addresses []string) error {
+func (p *Provider) checkAssertion(c *model.OIDCClient, claims jwt.MapClaims, addresses []string) error {
 	audience, _ := claims.GetAudience()
 	expiry, _ := claims.GetExpirationTime()
+	issued, _ := claims.GetIssuedAt()
 	switch jti, _ := claims["jti"].(string); {
+	case c.FAPI2 && claims["aud"] != any(p.Issuer.URL):
+		return errors.New("must have the issuer as its aud, as one string, under FAPI 2.0")
+	case c.FAPI2 && issued != nil && issued.Unix() > p.Now.In(client.ClockSkew):
+		return errors.New("has an iat in the future")
 	case !slices.Contains(audience, p.Issuer.URL) && len(oauth.Intersect(audience, addresses)) == 0:
 		return errors.New("is for another server; its aud must be the issuer")
 	case expiry == nil || expiry.Unix() > p.Now.In(maxAssertionLifetime+client.ClockSkew):
@@ -83,11 +97,17 @@ func (p *Provider) checkAssertion(claims jwt.MapClaims, addresses []string) erro
 func (p *Provider) spendAssertion(ctx context.Context, c *model.OIDCClient, claims jwt.MapClaims) error {
 	jti, _ := claims["jti"].(string)
 	expiry, _ := claims.GetExpirationTime()
+	replayed := oauth.Errorf(oauth.InvalidClient, "the client_assertion has already been used; each needs a new jti")
+	return p.spendOnce(ctx, "assertion:"+c.ID+jti, expiry.Time, replayed)
+}
+
+// spendOnce remembers something on every node for as long as it could be accepted.
+func (p *Provider) spendOnce(ctx context.Context, name string, until time.Time, replayed error) error {
 	// Twice the skew, since the node that sweeps has a clock of its own.
-	spent := &model.SpentChallenge{ID: secret.Hash("assertion:" + c.ID + jti), ExpiresAt: expiry.Add(2 * client.ClockSkew).Unix()}
+	spent := &model.SpentChallenge{ID: secret.Hash(name), ExpiresAt: until.Add(2 * client.ClockSkew).Unix()}
 	err := p.Store.Write(ctx, func(tx *store.Tx) error { return tx.Insert(ctx, spent) })
 	if errors.Is(err, store.ErrDuplicate) {
-		return oauth.Errorf(oauth.InvalidClient, "the client_assertion has already been used; each needs a new jti")
+		return replayed
 	}
 	return err
 }

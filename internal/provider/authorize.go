@@ -29,7 +29,10 @@ type flow struct {
 	client      *model.OIDCClient
 	canRedirect bool
 	scopes      []string
-	claims      oauth.ClaimsParameter
+	// resources are the identifiers of apis.
+	resources []string
+	apis      []*model.API
+	claims    oauth.ClaimsParameter
 
 	// org is the organization in play, or nil, and role the user's in it.
 	org  *model.Org
@@ -62,6 +65,9 @@ func (f *flow) merelyLooking() bool { return f.params == nil && !f.tapped }
 func (p *Provider) Authorize(ctx context.Context, values url.Values, s *session.Current) (*Step, error) {
 	params := oauth.NewParams(values)
 	f := &flow{req: oauth.ReadAuthRequest(params), params: params, session: s}
+	if err := p.readDocument(ctx, f.req.ClientID); err != nil {
+		return p.refuse(ctx, f, err)
+	}
 	if err := p.check(ctx, f); err != nil {
 		return p.refuse(ctx, f, err)
 	}
@@ -152,6 +158,7 @@ func (p *Provider) keep(ctx context.Context, f *flow) error {
 func (p *Provider) step(f *flow, kind StepKind) *Step {
 	step := &Step{Kind: kind, Tab: f.tab, App: p.appOf(f.client, f.req.RedirectURI), LoginHint: f.req.LoginHint}
 	step.Org, step.OrgRules, step.Unfit = f.org, f.org != nil && (f.membersOnly || f.unfit), f.unfit
+	step.Device = f.isDevice()
 	step.Fresh = f.req.Prompts(oauth.PromptLogin) || f.req.Prompts(oauth.PromptSelectAccount) || f.req.MaxAge != ""
 	if f.session != nil {
 		step.User = f.session.User

@@ -17,26 +17,36 @@ import (
 var checks = []struct {
 	name string
 	run  func(*Provider, context.Context, *flow) error
+	// ofRedirect is true for a check that a device's request has no use for.
+	ofRedirect bool
 }{
-	{"client", (*Provider).checkClient},
-	{"request_object", (*Provider).checkRequestObject},
-	{"redirect_uri", (*Provider).checkRedirectURI},
-	{"syntax", (*Provider).checkSyntax},
-	{"response_type", (*Provider).checkResponseType},
-	{"response_mode", (*Provider).checkResponseMode},
-	{"scope", (*Provider).checkScopes},
-	{"front_channel", (*Provider).checkFrontChannel},
-	{"pkce", (*Provider).checkPKCE},
-	{"prompt", (*Provider).checkPrompt},
-	{"max_age", (*Provider).checkMaxAge},
-	{"id_token_hint", (*Provider).checkHint},
-	{"claims", (*Provider).checkClaims},
-	{"defaults", (*Provider).applyDefaults},
-	{"organization", (*Provider).checkOrganization},
+	{"client", (*Provider).checkClient, false},
+	{"request_uri", (*Provider).checkPushed, true},
+	{"request_object", (*Provider).checkRequestObject, true},
+	{"redirect_uri", (*Provider).checkRedirectURI, true},
+	{"syntax", (*Provider).checkSyntax, false},
+	{"pushed", (*Provider).checkPushedIfRequired, true},
+	{"grant_type", (*Provider).checkDeviceGrant, false},
+	{"response_type", (*Provider).checkResponseType, true},
+	{"response_mode", (*Provider).checkResponseMode, true},
+	{"resource", (*Provider).checkResources, false},
+	{"scope", (*Provider).checkScopes, false},
+	{"front_channel", (*Provider).checkFrontChannel, true},
+	{"pkce", (*Provider).checkPKCE, true},
+	{"dpop", (*Provider).checkKeyBinding, false},
+	{"prompt", (*Provider).checkPrompt, true},
+	{"max_age", (*Provider).checkMaxAge, false},
+	{"id_token_hint", (*Provider).checkHint, true},
+	{"claims", (*Provider).checkClaims, false},
+	{"defaults", (*Provider).applyDefaults, false},
+	{"organization", (*Provider).checkOrganization, false},
 }
 
 func (p *Provider) check(ctx context.Context, f *flow) error {
 	for _, check := range checks {
+		if check.ofRedirect && f.isDevice() {
+			continue
+		}
 		if err := check.run(p, ctx, f); err != nil {
 			return explained(err, func() oauth.Finding { return p.explain(check.name, f) })
 		}
@@ -59,8 +69,7 @@ func (*Provider) checkRedirectURI(_ context.Context, f *flow) error {
 		return oauth.Errorf(oauth.InvalidRedirectURI, "redirect_uri is missing, repeated or malformed")
 	}
 	if !client.MayRedirectTo(f.client, f.req.RedirectURI) {
-		return oauth.Errorf(oauth.InvalidRedirectURI, "redirect_uri is not one that this client registered; it must match exactly").
-			WithDetail("client %s sent %.300q and has %.300q", f.client.ClientID, f.req.RedirectURI, slices.Concat(f.client.RedirectURIs, f.client.RedirectOrigins))
+		return oauth.Errorf(oauth.InvalidRedirectURI, "redirect_uri is not one that this client registered; it must match exactly")
 	}
 	f.canRedirect = true
 	return nil
@@ -90,24 +99,34 @@ func (*Provider) checkResponseType(_ context.Context, f *flow) error {
 }
 
 func (*Provider) checkResponseMode(_ context.Context, f *flow) error {
-	switch {
-	case f.req.ResponseMode == "":
+	switch asked, _ := f.req.AskedMode(); {
+	case f.req.ResponseMode == "" || f.req.ResponseMode == oauth.ModeJWT:
 	case !slices.Contains(oauth.ResponseModes, f.req.ResponseMode):
 		return oauth.Errorf(oauth.InvalidRequest, "response_mode must be one of %s", strings.Join(oauth.ResponseModes, ", "))
-	case f.req.ResponseMode == oauth.ModeQuery && f.req.WantsTokens():
+	case asked == oauth.ModeQuery && f.req.WantsTokens():
 		return oauth.Errorf(oauth.InvalidRequest, "response_mode=query cannot carry tokens; use fragment or form_post")
-	case f.req.Mode() != f.req.ResponseMode:
+	case f.req.Mode() != asked:
 		return oauth.Errorf(oauth.InvalidRequest, "response_mode=%s needs an http or https redirect_uri", f.req.ResponseMode)
 	}
 	return nil
 }
 
 func (p *Provider) checkScopes(ctx context.Context, f *flow) (err error) {
-	requested := oauth.Without(oauth.Unique(slices.Concat(f.req.Scopes, f.client.DefaultScopes)), p.Settings.ScopesOff...)
+	requested := slices.Concat(f.req.Scopes, f.client.DefaultScopes)
+	if len(f.req.Scopes) == 0 { // whoever names only an API means all that they may have of it
+		for _, api := range f.apis {
+			requested = append(requested, oauth.Intersect(api.Scopes, f.client.AllowedScopes)...)
+		}
+	}
+	// An agent that has registered for refresh tokens knows nothing of offline_access. The user sees it all the same.
+	if f.client.IsSelfRegistered() && !slices.Contains(requested, oauth.ScopeOpenID) && len(oauth.Intersect(requested, f.client.AllowedScopes))+len(f.apis) > 0 {
+		requested = append(requested, oauth.ScopeOfflineAccess)
+	}
+	requested = oauth.Without(oauth.Unique(requested), p.Settings.ScopesOff...)
 	if !f.req.Wants(oauth.ResponseCode) { // OpenID Connect Core §11
 		requested = oauth.Without(requested, oauth.ScopeOfflineAccess)
 	}
-	if f.scopes, err = client.GrantableScopes(ctx, p.Store.Queries, f.client, requested); err == nil && len(f.scopes) == 0 {
+	if f.scopes, err = client.GrantableScopes(ctx, p.Store.Queries, f.client, requested); err == nil && len(f.scopes)+len(f.apis) == 0 {
 		return oauth.Errorf(oauth.InvalidScope, "scope names nothing that this client may have; to sign a user in, send scope=openid")
 	}
 	return err
@@ -144,6 +163,8 @@ func (*Provider) checkPKCE(_ context.Context, f *flow) error {
 		return oauth.Errorf(oauth.InvalidRequest, "code_challenge required: a public client must use PKCE")
 	case oauth.HasCustomScheme(f.req.RedirectURI):
 		return oauth.Errorf(oauth.InvalidRequest, "code_challenge required: any app can claim a custom scheme, so it needs PKCE")
+	case f.client.FAPI2:
+		return oauth.Errorf(oauth.InvalidRequest, "code_challenge required: FAPI 2.0 demands PKCE")
 	case f.client.RequirePKCE:
 		return oauth.Errorf(oauth.InvalidRequest, "code_challenge required: turn on PKCE in the app, or set require_pkce to false for this client")
 	case f.req.CodeChallengeMethod != "":

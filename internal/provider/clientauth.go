@@ -8,18 +8,27 @@ import (
 
 	"github.com/golang-jwt/jwt/v5"
 
+	"github.com/signet-oidc/signet/internal/client"
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/oauth"
 	"github.com/signet-oidc/signet/internal/store"
+	"github.com/signet-oidc/signet/internal/token"
 )
 
-// Call is a client's request to the token, revocation or introspection endpoint.
+// Call is a client's request to an endpoint where it authenticates.
 type Call struct {
 	Form url.Values
 	// Basic is nil if the request had no HTTP Basic credentials.
 	Basic *Basic
 	// Addresses are the URLs that a client assertion may have as its audience, beside the issuer.
 	Addresses []string
+	token.Possession
+}
+
+// IsVouchedFor reports whether a call will fail unless a registered client's credentials are right.
+func (call Call) IsVouchedFor() bool {
+	hasCredentials := call.Form.Get("client_secret")+call.Form.Get("client_assertion") != "" || call.Basic != nil && call.Basic.Secret != ""
+	return hasCredentials && client.DocumentHost(call.claimedID()) == ""
 }
 
 // claimedID returns the client that a call says it is from.
@@ -40,6 +49,8 @@ type caller struct {
 	client *model.OIDCClient
 	// secret is the one it proved to have, or "" if it sent none.
 	secret string
+	// key is the thumbprint of the DPoP key that it has proved, or "".
+	key    string
 	params *oauth.Params
 }
 

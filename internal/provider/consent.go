@@ -40,11 +40,12 @@ func (p *Provider) Decide(ctx context.Context, v Visit, answer Answer) (*Step, e
 
 // question is a fingerprint of what a page puts to the user.
 func (f *flow) question(kind StepKind) string {
-	return secret.Hash(strings.Join(slices.Concat([]string{string(kind), f.session.UserID}, f.scopes, f.extraClaims()), " "))
+	return secret.Hash(strings.Join(slices.Concat([]string{string(kind), f.session.UserID}, f.scopes, f.resources, f.extraClaims()), " "))
 }
 
 func (p *Provider) needsConsent(ctx context.Context, f *flow) (_ bool, err error) {
-	insisted := f.req.Prompts(oauth.PromptConsent)
+	// Anyone can send a user a device's code, so that is confirmed each time (RFC 8628 §5.4).
+	insisted := f.req.Prompts(oauth.PromptConsent) || f.isDevice()
 	if f.client.IsInstance || !f.client.RequireConsent && !insisted && !f.consenting {
 		return false, nil
 	}
@@ -60,7 +61,7 @@ func (p *Provider) needsConsent(ctx context.Context, f *flow) (_ bool, err error
 	}
 	f.withheld = oauth.Intersect(f.voluntary(), f.consent.WithheldClaims)
 	unanswered := oauth.Without(f.openClaims(), slices.Concat(f.consent.Claims, f.withheld)...)
-	return insisted || len(oauth.Without(f.scopes, f.consent.Scopes...)) > 0 || len(unanswered) > 0, nil
+	return insisted || len(oauth.Without(f.scopes, f.consent.Scopes...)) > 0 || len(unanswered)+len(oauth.Without(f.resources, f.consent.Resources...)) > 0, nil
 }
 
 // recordConsent adds the request's scopes and claims to what the user allowed before.
@@ -69,6 +70,7 @@ func (p *Provider) recordConsent(ctx context.Context, tx *store.Tx, f *flow) (er
 		return err
 	}
 	f.consent.Scopes, f.consent.GrantedAt = oauth.Unique(slices.Concat(f.consent.Scopes, f.scopes)), p.Now.Unix()
+	f.consent.Resources = oauth.Unique(slices.Concat(f.consent.Resources, f.resources))
 	if len(oauth.Intersect(f.withheld, f.consent.Claims)) > 0 { // earlier tokens would go on releasing them
 		if err := tx.DeleteGrantsBetween(ctx, f.session.UserID, f.client.ID); err != nil {
 			return err

@@ -13,7 +13,7 @@ import (
 // Metadata returns the document of OpenID Connect Discovery and RFC 8414. Each
 // value comes from the list that the protocol itself runs on. endpoints maps
 // metadata names to the paths that the transport serves.
-func (p *Provider) Metadata(endpoints map[string]string) map[string]any {
+func (p *Provider) Metadata(endpoints map[string]string, takesDocuments bool) map[string]any {
 	metadata := map[string]any{
 		"issuer":           p.Issuer.URL,
 		"scopes_supported": oauth.Without(oauth.StandardScopeNames(), p.Settings.ScopesOff...),
@@ -31,12 +31,19 @@ func (p *Provider) Metadata(endpoints map[string]string) map[string]any {
 		"introspection_endpoint_auth_methods_supported":  oauth.Without(oauth.AuthMethods, oauth.AuthNone),
 		"authorization_response_iss_parameter_supported": true,
 
+		"require_pushed_authorization_requests":      false,
+		"authorization_signing_alg_values_supported": oauth.KeyAlgorithms,
+		"dpop_signing_alg_values_supported":          oauth.KeyAlgorithms,
+
 		"request_parameter_supported":      true,
 		"request_uri_parameter_supported":  true,
 		"require_request_uri_registration": true,
 	}
 	for _, endpoint := range []string{"token", "revocation", "introspection"} {
 		metadata[endpoint+"_endpoint_auth_signing_alg_values_supported"] = oauth.IDTokenAlgorithms
+	}
+	if takesDocuments {
+		metadata["client_id_metadata_document_supported"] = true
 	}
 	addAlgorithms(metadata, "request_object")
 	if p.Settings.OpenID {

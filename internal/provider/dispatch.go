@@ -29,8 +29,10 @@ var gates = []gate{
 	{(*Provider).needsTap, StepOpenApp, silently(oauth.InteractionRequired, "tap", "a native app gets a code only after a tap; use a refresh token")},
 }
 
+const fixSilent = "This is the usual answer to prompt=none when a page is needed. The app should ask again without it."
+
 func silently(code oauth.ErrorCode, check, description string) *oauth.Error {
-	return oauth.Errorf(code, "%s", description).Because(check, "This is the usual answer to prompt=none when a page is needed. The app should ask again without it.")
+	return oauth.Errorf(code, "%s", description).Because(check, fixSilent)
 }
 
 // dispatch takes a checked request as far as it can go.
@@ -60,9 +62,10 @@ func (p *Provider) page(ctx context.Context, f *flow, kind StepKind) (step *Step
 	case StepNoAccess:
 		if f.merelyLooking() { // any other request is first redirected to the page
 			step.Response = p.refusal(ctx, f, errNoAccess)
+			err = p.signIfAsked(ctx, f, step.Response)
 		}
 	case StepConsent, StepOpenApp:
-		step.Question, step.Claims = f.question(kind), f.askedClaims()
+		step.Question, step.Claims, step.APIs = f.question(kind), f.askedClaims(), f.apis
 		step.Scopes, err = client.Known(ctx, p.Store.Queries, f.scopes)
 	default:
 	}

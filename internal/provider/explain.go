@@ -1,7 +1,6 @@
 package provider
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"net/url"
@@ -32,13 +31,14 @@ func (p *Provider) file(ctx context.Context, refusal *oauth.Error, failure activ
 
 func (p *Provider) fileRequest(ctx context.Context, f *flow, refusal *oauth.Error) *oauth.Error {
 	failure := activity.Failure{Endpoint: activity.AtAuthorize, Client: f.client, Params: f.req.Values()}
-	if f.client == nil {
+	if f.client == nil && refusal.Check != "metadata_document" {
 		failure.Client = p.claimedClient(ctx, f.req.ClientID)
 		refusal = refusal.Found(findClient(f.req.ClientID, failure.Client))
 	}
 	if f.params != nil {
 		failure.Params = f.params.Values()
 	}
+	failure.Usual = refusal.Fix == fixSilent
 	if f.session != nil && f.canRedirect {
 		failure.UserID = f.session.UserID
 	}
@@ -48,10 +48,10 @@ func (p *Provider) fileRequest(ctx context.Context, f *flow, refusal *oauth.Erro
 // fileCall notes the refusal of a call, which is from c unless that is nil. Any other error stays as it is.
 func (p *Provider) fileCall(ctx context.Context, endpoint string, call Call, c *model.OIDCClient, err error) error {
 	refusal, refused := errors.AsType[*oauth.Error](err)
-	if !refused {
+	if !refused || refusal.Code.IsRoutine() {
 		return err
 	}
-	if c == nil {
+	if c == nil && refusal.Check != "metadata_document" {
 		id := call.claimedID()
 		if c = p.claimedClient(ctx, id); c == nil || !c.IsActive {
 			refusal = refusal.Found(findClient(id, c))
@@ -94,11 +94,11 @@ func findClient(id string, c *model.OIDCClient) oauth.Finding {
 // findURI lists the registered URIs, the one most like the sent one first.
 func findURI(check, sent string, registered []string) oauth.Finding {
 	finding := oauth.Finding{Check: check, Sent: sent, Expected: slices.Clone(registered)}
-	runs, scores := runsOf(sent), map[string]float64{}
+	distances := map[string]int{}
 	for _, uri := range registered {
-		scores[uri] = likeness(runs, uri)
+		distances[uri] = distance(sent, uri)
 	}
-	slices.SortStableFunc(finding.Expected, func(a, b string) int { return cmp.Compare(scores[b], scores[a]) })
+	slices.SortStableFunc(finding.Expected, func(a, b string) int { return distances[a] - distances[b] })
 	finding.Fix = "If this is the app's real address, add it to the client. Otherwise correct the app's setting. The two must match exactly."
 	if len(registered) > 0 {
 		finding.Fix = strings.TrimSpace(difference(sent, finding.Expected[0]) + " " + finding.Fix)
@@ -106,23 +106,20 @@ func findURI(check, sent string, registered []string) oauth.Finding {
 	return finding
 }
 
-// likeness is the share of their runs of three bytes that two texts have in common.
-func likeness(a map[string]bool, b string) float64 {
-	shared, runs := 0, runsOf(b)
-	for run := range runs {
-		if a[run] {
-			shared++
-		}
+// distance counts the bytes that only one of two texts has, in any order. It is
+// cheap, since a stranger can ask for it.
+func distance(a, b string) (total int) {
+	var surplus [256]int
+	for i := range min(len(a), 256) {
+		surplus[a[i]]++
 	}
-	return float64(shared) / float64(max(1, len(a)+len(runs)-shared))
-}
-
-func runsOf(text string) map[string]bool {
-	runs := map[string]bool{}
-	for i := range min(len(text), 256) - 2 {
-		runs[text[i:i+3]] = true
+	for i := range min(len(b), 256) {
+		surplus[b[i]]--
 	}
-	return runs
+	for _, n := range surplus {
+		total += max(n, -n)
+	}
+	return total
 }
 
 // difference names the slips that people make most.
@@ -163,6 +160,12 @@ func (p *Provider) explain(check string, f *flow) oauth.Finding {
 		return oauth.Finding{Check: check, Sent: sent, Expected: expected, Fix: fix}
 	}
 	switch check {
+	case "request_uri":
+		return found("", "Have the app push a new request for each sign-in, and send the browser on within a minute.")
+	case "pushed":
+		return found("", "Turn on pushed authorization requests in the app, or stop requiring them of the client.")
+	case "dpop":
+		return found(r.KeyThumbprint, "Have the app use the authorization code flow, with its key's thumbprint as dpop_jkt.")
 	case "request_object":
 		return found("", "Check the client's keys, request URIs and request object algorithm against what the app signs with.", c.RequestURIs...)
 	case "redirect_uri":

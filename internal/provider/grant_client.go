@@ -18,10 +18,17 @@ func (p *Provider) clientCredentials(ctx context.Context, from *caller) (*issuan
 	if from.client.IsPublic() {
 		return nil, oauth.Errorf(oauth.UnauthorizedClient, "a public client cannot use client_credentials")
 	}
+	// What is merely open to registration needs a user's consent.
+	c := *from.client
+	c.AllowedScopes, c.AllowedResources = oauth.Without(c.AllowedScopes, c.OpenedScopes...), oauth.Without(c.AllowedResources, c.OpenedResources...)
 	if len(requested) == 0 {
-		requested = slices.DeleteFunc(slices.Clone(from.client.AllowedScopes), oauth.IsStandardScope)
+		requested = slices.DeleteFunc(slices.Clone(c.AllowedScopes), oauth.IsStandardScope)
 	}
-	scopes, err := client.GrantableScopes(ctx, p.Store.Queries, from.client, oauth.Without(requested, p.Settings.ScopesOff...))
+	scopes, err := client.GrantableScopes(ctx, p.Store.Queries, &c, oauth.Without(requested, p.Settings.ScopesOff...))
+	if err != nil {
+		return nil, err
+	}
 	// With no user there is no ID token, and nobody to be away.
-	return &issuance{scopes: oauth.Without(scopes, oauth.ScopeOpenID, oauth.ScopeOfflineAccess)}, err
+	is := &issuance{scopes: oauth.Without(scopes, oauth.ScopeOpenID, oauth.ScopeOfflineAccess)}
+	return is, p.aim(ctx, from, is, from.params.All("resource"), c.AllowedResources, clientsResources)
 }

@@ -2,11 +2,9 @@ package provider
 
 import (
 	"context"
-	"slices"
 	"strings"
 
 	"github.com/signet-oidc/signet/internal/activity"
-	"github.com/signet-oidc/signet/internal/client"
 	"github.com/signet-oidc/signet/internal/oauth"
 )
 
@@ -32,9 +30,5 @@ func (p *Provider) authorizationCode(ctx context.Context, from *caller) (*issuan
 			return oauth.Finding{Check: "pkce", Sent: activity.Masked(verifier), Fix: "Have the app keep each sign-in's code verifier until its callback, and send it then. A lost cookie or a second tab often replaces it."}
 		})
 	}
-	is.scopes, is.nonce = client.StillAllowed(from.client, is.grant.Scopes), is.grant.Nonce
-	if is.next, err = p.Grants.Redeem(is.grant, from.client, code, slices.Contains(is.scopes, oauth.ScopeOfflineAccess)); err != nil {
-		return nil, p.refuseTicket(ctx, from, what, is.grant, err)
-	}
-	return is, nil
+	return is, p.redeem(ctx, from, what, code, is)
 }

@@ -24,7 +24,7 @@ func (p *Provider) refreshToken(ctx context.Context, from *caller) (*issuance, e
 		return nil, oauth.Errorf(oauth.InvalidGrant, "offline_access is no longer in this client's allowed_scopes")
 	}
 	if len(requested) == 0 {
-		return is, nil
+		return is, p.aimAtGrant(ctx, from, is)
 	}
 	if requested, err = client.Narrow(ctx, p.Store.Queries, requested, is.grant.Scopes, "what was granted at sign-in"); err != nil {
 		return nil, err
@@ -32,5 +32,5 @@ func (p *Provider) refreshToken(ctx context.Context, from *caller) (*issuance, e
 	if is.scopes = oauth.Intersect(is.scopes, requested); len(is.scopes) == 0 {
 		return nil, oauth.Errorf(oauth.InvalidScope, "scope names nothing that was granted at sign-in")
 	}
-	return is, nil
+	return is, p.aimAtGrant(ctx, from, is)
 }

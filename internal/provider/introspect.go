@@ -10,6 +10,7 @@ import (
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/oauth"
 	"github.com/signet-oidc/signet/internal/store"
+	"github.com/signet-oidc/signet/internal/token"
 )
 
 // Introspection describes a token (RFC 7662 §2.2). The zero value says only
@@ -18,14 +19,17 @@ type Introspection struct {
 	Active   bool   `json:"active"`
 	Scope    string `json:"scope,omitempty"`
 	ClientID string `json:"client_id,omitempty"`
-	// TokenType is Bearer for an access token, and absent for a refresh token.
+	// TokenType is Bearer or DPoP for an access token, and absent for a refresh token.
 	TokenType string `json:"token_type,omitempty"`
 	Subject   string `json:"sub,omitempty"`
-	Audience  string `json:"aud,omitempty"`
+	Audience  any    `json:"aud,omitempty"`
 	Issuer    string `json:"iss,omitempty"`
 	IssuedAt  int64  `json:"iat,omitempty"`
 	ExpiresAt int64  `json:"exp,omitempty"`
 	ID        string `json:"jti,omitempty"`
+
+	Confirmation *token.Confirmation `json:"cnf,omitempty"`
+	Actor        *token.Actor        `json:"act,omitempty"`
 }
 
 // Introspect serves the introspection endpoint. A client learns about its own
@@ -52,8 +56,8 @@ func (p *Provider) Introspect(ctx context.Context, call Call) (Introspection, er
 		return Introspection{}, err
 	}
 	return Introspection{
-		Active: true, TokenType: "Bearer", Scope: strings.Join(access.scopes, " "), ClientID: access.ClientID,
-		Subject: access.Subject, Audience: access.Audience[0], Issuer: access.Issuer,
+		Active: true, TokenType: tokenType(access.Confirmation != nil), Scope: strings.Join(access.scopes, " "), ClientID: access.ClientID,
+		Subject: access.Subject, Audience: token.Audience(access.Audience), Issuer: access.Issuer, Confirmation: access.Confirmation, Actor: access.Actor,
 		IssuedAt: access.IssuedAt.Unix(), ExpiresAt: access.ExpiresAt.Unix(), ID: access.ID,
 	}, nil
 }

@@ -46,7 +46,7 @@ func (p *Provider) Logout(ctx context.Context, values url.Values, s *session.Cur
 	if c != nil && uri != "" {
 		if !client.MayReturnTo(c, uri) {
 			return nil, oauth.Errorf(oauth.InvalidRequest, "post_logout_redirect_uri is not in this client's post_logout_redirects").
-				WithDetail("client %s sent %.300q and has %.300q", c.ClientID, uri, c.PostLogoutRedirects)
+				WithDetail("client %s has %.300q", c.ClientID, c.PostLogoutRedirects)
 		}
 		p.Recorder.Used(c, client.UseID(c, client.UseLogoutURI, uri))
 		outcome.RedirectTo = uri
@@ -88,14 +88,16 @@ func (p *Provider) logoutClient(ctx context.Context, params *oauth.Params) (*mod
 	if err := params.Err(); err != nil || clientID+rawHint == "" {
 		return nil, nil, err
 	}
+	unknown := oauth.Errorf(oauth.InvalidClient, "no active client has this client_id")
 	if clientID == "" {
+		unknown = errBadHint
 		if clientID = token.HintAudience(rawHint); clientID == "" {
 			return nil, nil, errBadHint
 		}
 	}
 	c, err := p.activeClient(ctx, clientID)
 	if c == nil && err == nil {
-		err = oauth.Errorf(oauth.InvalidClient, "no active client has this client_id")
+		err = unknown
 	}
 	if err != nil || rawHint == "" {
 		return c, nil, err

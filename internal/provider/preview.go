@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/signet-oidc/signet/internal/client"
 	"github.com/signet-oidc/signet/internal/fault"
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/oauth"
@@ -19,12 +20,12 @@ import (
 // Preview takes a trial through the checks, the gates and the claims of a real
 // request. It signs and stores nothing. The caller has checked the actor.
 func (p *Provider) Preview(ctx context.Context, trial token.Trial) (*token.Preview, error) {
-	preview, f := &token.Preview{}, &flow{req: oauth.AuthRequest{ClientID: trial.ClientID, ResponseType: oauth.ResponseCode, Organization: trial.OrgID}}
+	preview, f := &token.Preview{}, &flow{req: oauth.AuthRequest{ClientID: trial.ClientID, ResponseType: oauth.ResponseCode, Organization: trial.OrgID, Resources: trial.Resources}}
 	err := p.checkClient(ctx, f)
 	switch {
 	case err != nil:
 	case trial.User == nil:
-		err = p.previewMachine(ctx, f.client, trial.Scopes, preview)
+		err = p.previewMachine(ctx, f.client, trial, preview)
 	default:
 		err = p.previewUser(ctx, f, trial, preview)
 	}
@@ -35,16 +36,16 @@ func (p *Provider) Preview(ctx context.Context, trial token.Trial) (*token.Previ
 	return preview, err
 }
 
-func (p *Provider) previewMachine(ctx context.Context, c *model.OIDCClient, scopes []string, preview *token.Preview) error {
+func (p *Provider) previewMachine(ctx context.Context, c *model.OIDCClient, trial token.Trial, preview *token.Preview) error {
 	if err := requireGrantType(c, oauth.GrantClientCredentials); err != nil {
 		return err
 	}
-	is, err := p.clientCredentials(ctx, &caller{client: c, params: oauth.NewParams(url.Values{"scope": {strings.Join(scopes, " ")}})})
+	is, err := p.clientCredentials(ctx, &caller{client: c, params: oauth.NewParams(url.Values{"scope": {strings.Join(trial.Scopes, " ")}, "resource": trial.Resources})})
 	if err != nil {
 		return err
 	}
 	preview.Reason, preview.Scopes = "the client acts for itself", is.scopes
-	preview.AccessToken = p.Mint.AccessClaims(token.Order{Client: c, Scopes: is.scopes})
+	preview.AccessToken = p.Mint.AccessClaims(token.Order{Client: c, Scopes: is.scopes, Audience: is.audience})
 	return nil
 }
 
@@ -64,8 +65,16 @@ func (p *Provider) previewUser(ctx context.Context, f *flow, trial token.Trial, 
 	if allowed := f.client.AllowedResponseTypes; len(allowed) > 0 && !slices.Contains(allowed, oauth.ResponseCode) {
 		f.req.ResponseType = allowed[0]
 	}
+	if !slices.Contains(f.client.AllowedGrantTypes, oauth.GrantDeviceCode) {
+		if err := p.checkResponseType(ctx, f); err != nil {
+			return err
+		}
+		if len(f.client.RedirectURIs) == 0 {
+			return oauth.Errorf(oauth.InvalidRedirectURI, "the client has no redirect URI")
+		}
+	}
 	// The other checks judge what an app sends, of which a trial has nothing.
-	for _, check := range []func(context.Context, *flow) error{p.checkResponseType, p.checkScopes, p.applyDefaults, p.checkOrganization} {
+	for _, check := range []func(context.Context, *flow) error{p.checkResources, p.checkScopes, p.applyDefaults, p.checkOrganization} {
 		if err := check(ctx, f); err != nil {
 			return err
 		}
@@ -76,38 +85,60 @@ func (p *Provider) previewUser(ctx context.Context, f *flow, trial token.Trial, 
 	if err := p.passGates(ctx, f, preview); err != nil {
 		return err
 	}
-	g := f.newGrant()
-	order := token.Order{Client: f.client, Scopes: f.scopes, Grant: g, Alone: f.req.ResponseType == oauth.ResponseIDToken}
-	var err error
+	return p.previewTokens(ctx, f, preview)
+}
+
+func (p *Provider) previewTokens(ctx context.Context, f *flow, preview *token.Preview) (err error) {
+	g, code := f.newGrant(), f.req.Wants(oauth.ResponseCode)
+	order := token.Order{Client: f.client, Scopes: client.ScopesAt(f.apis, f.scopes), Audience: f.resources, Grant: g, Alone: f.req.ResponseType == oauth.ResponseIDToken}
 	if order.User, err = p.Mint.UserClaims(ctx, f.client, f.subject(), f.scopes, g.Claims); err != nil {
 		return err
 	}
-	preview.Reason, preview.Scopes, preview.RefreshToken, preview.AccessToken = admissions[f.client.Access], f.scopes, g.Offline, p.Mint.AccessClaims(order)
-	if slices.Contains(f.scopes, oauth.ScopeOpenID) {
-		preview.IDToken, preview.UserInfo = p.Mint.IDClaims(order), order.User.ForUserInfo()
+	preview.Reason, preview.Scopes, preview.RefreshToken = admissions[f.client.Access], f.scopes, g.Offline
+	openID := slices.Contains(f.scopes, oauth.ScopeOpenID)
+	if openID && (code || f.req.Wants(oauth.ResponseIDToken)) {
+		preview.IDToken = p.Mint.IDClaims(order)
+	}
+	if code || f.req.Wants(oauth.ResponseToken) {
+		if preview.AccessToken = p.Mint.AccessClaims(order); openID && len(f.resources) == 0 {
+			preview.UserInfo = order.User.ForUserInfo()
+		}
 	}
 	return nil
 }
 
 // pretendSignIn gives the flow a session that exists nowhere else.
 func (p *Provider) pretendSignIn(ctx context.Context, f *flow, trial token.Trial) error {
-	method, how := trial.Method, model.SignIn{Methods: []string{oauth.MethodPassword}}
-	if method == "" && f.org != nil && !f.org.Allows(model.AuthPassword) {
-		method = f.org.AllowedAuthMethods[0]
+	user, o := trial.User, f.org
+	if o == nil && slices.Contains(f.scopes, oauth.ScopeOrg) { // the one that passGates will choose
+		memberships, err := p.Store.Memberships(ctx, user.ID)
+		if err != nil {
+			return err
+		}
+		if len(memberships) > 0 {
+			o = &memberships[0].Org
+		}
 	}
-	switch method {
+	o = cmp.Or(o, &model.Org{OrgSettings: model.OrgSettings{AllowedAuthMethods: []string{model.AuthPassword, model.AuthPasskey}}})
+	providers, err := org.Usable(ctx, p.Store.Queries, o)
+	if err != nil {
+		return err
+	}
+	has := map[string]bool{model.AuthPassword: user.PasswordHash != "", model.AuthPasskey: user.PasskeyCount > 0, model.AuthOIDC: len(providers) > 0}
+	ways := slices.DeleteFunc([]string{model.AuthPassword, model.AuthPasskey, model.AuthOIDC}, func(way string) bool { return !has[way] || !o.Allows(way) })
+	how := model.SignIn{Methods: []string{oauth.MethodPassword}}
+	switch cmp.Or(append([]string{trial.Method}, ways...)...) {
 	case model.AuthPasskey:
 		how.Methods = []string{oauth.MethodPasskey, oauth.MethodMFA}
 	case model.AuthOIDC:
-		usable, err := org.Usable(ctx, p.Store.Queries, cmp.Or(f.org, &model.Org{}))
-		if len(usable) == 0 {
-			return cmp.Or[error](err, fault.Invalid("method", "can be oidc only with an organization that has an enabled provider"))
+		if len(providers) == 0 {
+			return fault.Invalid("method", "can be oidc only with an organization that has an enabled provider")
 		}
-		how = model.SignIn{Methods: []string{oauth.MethodFederated}, Through: usable[0]}
+		how = model.SignIn{Methods: []string{oauth.MethodFederated}, Through: providers[0]}
 	}
 	f.signedInHere, f.session = true, &session.Current{
-		Session: model.Session{ID: model.NewID(), UserID: trial.User.ID, AuthTime: p.Now.Unix(), Methods: how.Methods, ConnectionID: how.ConnectionID()},
-		User:    trial.User, How: how, Partial: session.IsPartial(trial.User, how, p.RequireMFA),
+		Session: model.Session{ID: model.NewID(), UserID: user.ID, AuthTime: p.Now.Unix(), Methods: how.Methods, ConnectionID: how.ConnectionID()},
+		User:    user, How: how, Partial: session.IsPartial(user, how, p.RequireMFA),
 	}
 	return nil
 }

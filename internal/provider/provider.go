@@ -17,6 +17,7 @@ import (
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/oauth"
 	"github.com/signet-oidc/signet/internal/outbox"
+	"github.com/signet-oidc/signet/internal/signin"
 	"github.com/signet-oidc/signet/internal/store"
 	"github.com/signet-oidc/signet/internal/token"
 )
@@ -30,6 +31,9 @@ type Provider struct {
 	Mint     *token.Mint
 	Outbox   *outbox.Outbox
 	Recorder *activity.Recorder
+	Throttle *signin.Throttle
+	// TakesDocuments is whether any host may publish client ID metadata documents.
+	TakesDocuments *store.Recent[bool]
 	// HTTP calls the addresses that clients have registered.
 	HTTP     *http.Client
 	Settings config.Protocol
@@ -48,5 +52,8 @@ func (p *Provider) activeClient(ctx context.Context, clientID string) (*model.OI
 		return nil, store.IgnoreNotFound(err)
 	}
 	c.AllowedScopes = oauth.Without(c.AllowedScopes, p.Settings.ScopesOff...)
+	if err := client.Open(ctx, p.Store.Queries, c); err != nil {
+		return nil, err
+	}
 	return c, nil
 }

@@ -47,10 +47,9 @@ func (p *Provider) Register(ctx context.Context, initialToken string, document [
 		}
 		creator = row.ID
 	}
-	made := &Registered{Client: client.New(), Token: secret.Token()}
-	c := made.Client
-	c.CreatedBy, c.RegistrationTokenHash, c.ExpiresAt = creator, secret.Hash(made.Token), new(p.Now.In(unusedLifetime))
-	c.RequirePKCE, c.MinimalIDToken, c.AllowedScopes = false, true, nil
+	made := &Registered{Token: secret.Token()}
+	c := p.newRegistered(creator, made.Token)
+	made.Client = c
 	wish, err := p.readRegistration(ctx, document)
 	if err != nil {
 		return nil, asRegistrationError(err)
@@ -71,6 +70,13 @@ func (p *Provider) Register(ctx context.Context, initialToken string, document [
 		return recordRegistration(ctx, tx, audit.ClientCreated, creator, c)
 	})
 	return made, asRegistrationError(err)
+}
+
+func (p *Provider) newRegistered(creator, token string) *model.OIDCClient {
+	c := client.New()
+	c.CreatedBy, c.RegistrationTokenHash, c.ExpiresAt = creator, secret.Hash(token), new(p.Now.In(unusedLifetime))
+	c.RequirePKCE, c.MinimalIDToken, c.AllowedScopes = false, true, nil
+	return c
 }
 
 func (p *Provider) readRegistration(ctx context.Context, document []byte) (*client.Registration, error) {
@@ -173,7 +179,7 @@ func (p *Provider) noteOwnUse(ctx context.Context, c *model.OIDCClient) error {
 		return nil
 	}
 	var until *int64
-	if c.CreatedBy == anonymous {
+	if c.CreatedBy == anonymous || c.MetadataHostID != "" {
 		until = new(p.Now.In(idleLifetime))
 	}
 	return p.Store.Write(ctx, func(tx *store.Tx) error { return tx.ExtendClient(ctx, c.ID, until) })

@@ -9,6 +9,7 @@ import (
 
 	"github.com/golang-jwt/jwt/v5"
 
+	"github.com/signet-oidc/signet/internal/client"
 	"github.com/signet-oidc/signet/internal/oauth"
 	"github.com/signet-oidc/signet/internal/outbound"
 	"github.com/signet-oidc/signet/internal/token"
@@ -37,9 +38,14 @@ func (p *Provider) checkRequestObject(ctx context.Context, f *flow) error {
 			text = string(encoded)
 		}
 		values[name] = []string{text}
+		if several := []string(nil); name == "resource" && !isText && json.Unmarshal([]byte(text), &several) == nil { // RFC 8707 §2.1
+			values[name] = several
+		}
 	}
+	pushedID := f.req.PushedID
 	f.params = oauth.NewParams(values)
 	f.req = oauth.ReadAuthRequest(f.params)
+	f.req.PushedID = pushedID
 	return nil
 }
 
@@ -69,10 +75,11 @@ func (p *Provider) readRequestObject(ctx context.Context, f *flow) (jwt.MapClaim
 	} else if err != nil {
 		return nil, err
 	}
-	object, err := p.Mint.ClientKeys.Verify(ctx, f.client, raw, pinned(f.client.RequestObjectSigningAlg, oauth.KeyAlgorithms))
+	object, err := p.Mint.ClientKeys.Verify(ctx, f.client, raw, pinned(f.client.RequestObjectSigningAlg, client.KeyAlgorithms(f.client)))
 	if err != nil {
 		return nil, oauth.Errorf(oauth.InvalidRequestObject, "the request object %v", err)
 	}
+	p.noteSigner(f.client, raw)
 	return object, nil
 }
 

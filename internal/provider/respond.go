@@ -21,7 +21,7 @@ func (f *flow) newGrant() *model.Grant {
 		ID: model.NewID(), UserID: f.session.UserID, ClientID: f.client.ID, SessionID: model.Nullable(f.session.ID),
 		Scopes: f.scopes, Claims: f.grantedClaims(), Sector: client.Sector(f.client), Offline: slices.Contains(f.scopes, oauth.ScopeOfflineAccess),
 		SID: f.session.ID, AuthTime: f.session.AuthTime, Methods: f.session.Methods, ACR: f.acr(), ConnectionID: f.session.ConnectionID,
-		RedirectURI: f.req.RedirectURI, CodeChallenge: f.req.CodeChallenge, Nonce: f.req.Nonce,
+		RedirectURI: f.req.RedirectURI, CodeChallenge: f.req.CodeChallenge, Nonce: f.req.Nonce, Resources: f.resources, KeyThumbprint: f.req.KeyThumbprint,
 	}
 	if f.org != nil {
 		g.OrgID = model.Nullable(f.org.ID)
@@ -57,7 +57,8 @@ func (p *Provider) addTokens(ctx context.Context, f *flow, g *model.Grant, param
 		return nil
 	}
 	order := token.Order{
-		Client: f.client, Scopes: f.scopes, Grant: g, Nonce: f.req.Nonce, Code: params.Get("code"), Alone: f.req.ResponseType == oauth.ResponseIDToken,
+		Client: f.client, Scopes: client.ScopesAt(f.apis, f.scopes), Audience: f.resources, Grant: g,
+		Nonce: f.req.Nonce, Code: params.Get("code"), Alone: f.req.ResponseType == oauth.ResponseIDToken,
 	}
 	if order.User, err = p.Mint.UserClaims(ctx, f.client, f.subject(), f.scopes, g.Claims); err != nil {
 		return err
@@ -70,7 +71,7 @@ func (p *Provider) addTokens(ctx context.Context, f *flow, g *model.Grant, param
 		params.Set("access_token", order.AccessToken)
 		params.Set("token_type", "Bearer")
 		params.Set("expires_in", strconv.FormatInt(f.client.AccessTokenTTL, 10))
-		params.Set("scope", strings.Join(f.scopes, " "))
+		params.Set("scope", strings.Join(order.Scopes, " "))
 	}
 	if f.req.Wants(oauth.ResponseIDToken) {
 		idToken, err := p.Mint.IDToken(ctx, order)
@@ -81,6 +82,11 @@ func (p *Provider) addTokens(ctx context.Context, f *flow, g *model.Grant, param
 }
 
 func (p *Provider) storeGrant(ctx context.Context, tx *store.Tx, f *flow, g *model.Grant) error {
+	if f.isDevice() {
+		if err := p.grantDevice(ctx, tx, f, g); err != nil {
+			return err
+		}
+	}
 	if f.client.ExpiresAt != nil {
 		if err := tx.ExtendClient(ctx, f.client.ID, nil); err != nil {
 			return err
@@ -132,23 +138,34 @@ func (p *Provider) response(f *flow, params url.Values) *Response {
 	return &Response{RedirectURI: f.req.RedirectURI, Mode: f.req.Mode(), Params: params, Silent: f.req.Prompts(oauth.PromptNone)}
 }
 
+// signIfAsked turns a response into one JWT, in the modes of JARM.
+func (p *Provider) signIfAsked(ctx context.Context, f *flow, response *Response) error {
+	if _, signed := f.req.AskedMode(); !signed {
+		return nil
+	}
+	jwt, err := p.Mint.SignResponse(ctx, f.client, response.Params)
+	response.Params = url.Values{"response": {jwt}}
+	return err
+}
+
 var errAnswered = errors.New("the request was already answered")
 
 // finish spends a stored request in the transaction that writes its result, so
 // that it is answered once. write may be nil.
 func (p *Provider) finish(ctx context.Context, f *flow, response *Response, write func(*store.Tx) error) (*Step, error) {
 	step := p.step(f, StepRespond)
-	step.Response = response
-	if f.tab.ID == "" && write == nil {
+	if step.Response = response; f.isDevice() {
+		step.Kind = StepDeviceAnswered
+	}
+	if err := p.signIfAsked(ctx, f, response); err != nil {
+		return nil, err
+	}
+	if f.tab.ID+f.req.PushedID+f.req.DeviceID == "" && write == nil {
 		return step, nil
 	}
 	err := p.Store.Write(ctx, func(tx *store.Tx) error {
-		if f.tab.ID != "" {
-			if err := tx.FinishRequest(ctx, f.tab.ID); errors.Is(err, store.ErrNotFound) {
-				return errAnswered
-			} else if err != nil || write == nil {
-				return err
-			}
+		if err := spendRequest(ctx, tx, f, response); err != nil || write == nil {
+			return store.NotFoundAs(err, errAnswered)
 		}
 		return write(tx)
 	})
@@ -159,4 +176,22 @@ func (p *Provider) finish(ctx context.Context, f *flow, response *Response, writ
 		return nil, err
 	}
 	return step, nil
+}
+
+// spendRequest spends the browser's request, and the pushed one or the device's that it came from.
+func spendRequest(ctx context.Context, tx *store.Tx, f *flow, response *Response) error {
+	if f.tab.ID != "" {
+		if err := tx.FinishRequest(ctx, f.tab.ID); err != nil {
+			return err
+		}
+	}
+	switch {
+	case f.req.PushedID != "":
+		return tx.Delete(ctx, &model.PushedRequest{ID: f.req.PushedID})
+	case f.isDevice() && response.Refusal != nil:
+		return tx.AnswerDevice(ctx, f.req.DeviceID, model.DeviceDenied)
+	case f.isDevice():
+		return tx.AnswerDevice(ctx, f.req.DeviceID, model.DeviceAllowed)
+	}
+	return nil
 }

@@ -33,7 +33,7 @@ func (p *Provider) Revoke(ctx context.Context, call Call) error {
 func (p *Provider) revokeAccessToken(ctx context.Context, from *caller, raw string) error {
 	access, err := p.Mint.VerifyAccess(ctx, raw)
 	switch {
-	case errors.Is(err, token.ErrExpired) && access.GrantID != "":
+	case errors.Is(err, token.ErrExpired) && access.GrantID != "" && len(access.Sources) == 0:
 		// It still names its grant, which an app that signs out means to end.
 	case token.IsRefusal(err):
 		return nil
@@ -43,7 +43,7 @@ func (p *Provider) revokeAccessToken(ctx context.Context, from *caller, raw stri
 	switch {
 	case access.ClientID != from.client.ClientID:
 		return errNotYours
-	case access.GrantID != "":
+	case access.GrantID != "" && len(access.Sources) == 0: // an exchanged token ends alone, with those that derive from it
 		g, err := p.Store.Grant(ctx, access.GrantID)
 		if err != nil {
 			return store.IgnoreNotFound(err)

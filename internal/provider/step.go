@@ -25,6 +25,8 @@ const (
 	// StepOpenApp asks for a tap, without which mobile browsers do not open an app.
 	StepOpenApp StepKind = "open_app"
 	StepRespond StepKind = "respond"
+	// StepDeviceAnswered is StepRespond for a device, which fetches the answer itself.
+	StepDeviceAnswered StepKind = "device_answered"
 	// StepEnded is for a request that was answered or has expired.
 	StepEnded StepKind = "ended"
 	// StepElsewhere is for a request that belongs to another browser.
@@ -36,6 +38,8 @@ type Step struct {
 	Kind StepKind
 	Tab  Tab
 	App  App
+	// Device is true if the request is for another device than this browser.
+	Device bool
 
 	// Org is the organization in play, or nil. With OrgRules only its ways to
 	// sign in will do, and Unfit means that the user has tried another.
@@ -54,9 +58,10 @@ type Step struct {
 	// Level is what StepFactor asks for.
 	Level oauth.Level
 
-	// Scopes, Claims and Question are for StepConsent and StepOpenApp. Question stands
+	// Scopes, APIs, Claims and Question are for StepConsent and StepOpenApp. Question stands
 	// for what the user is shown, and must come back with the answer.
 	Scopes   []oauth.Scope
+	APIs     []*model.API
 	Claims   []AskedClaim
 	Question string
 
@@ -90,14 +95,17 @@ type App struct {
 	// LoginURL begins a new sign-in there, or is "".
 	LoginURL string
 	// Unverified is true if the app registered itself.
-	Unverified                   bool
+	Unverified bool
+	// Publisher is the host of its metadata document, or "".
+	Publisher                    string
 	ClientURI, PolicyURI, TOSURI string
 }
 
 func (p *Provider) appOf(c *model.OIDCClient, redirectURI string) App {
 	return App{
 		Name: c.Name, Description: c.Description, LogoURL: c.LogoURL, Contact: c.AccessContact, Home: client.Home(c, redirectURI),
-		LoginURL: client.LoginURL(c, p.Issuer.URL), Unverified: c.IsSelfRegistered(), ClientURI: c.ClientURI, PolicyURI: c.PolicyURI, TOSURI: c.TOSURI,
+		Publisher: client.DocumentHost(c.ClientID),
+		LoginURL:  client.LoginURL(c, p.Issuer.URL), Unverified: c.IsSelfRegistered(), ClientURI: c.ClientURI, PolicyURI: c.PolicyURI, TOSURI: c.TOSURI,
 	}
 }
 

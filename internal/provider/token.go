@@ -1,6 +1,7 @@
 package provider
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"maps"
@@ -25,16 +26,22 @@ type Tokens struct {
 	Scope        string `json:"scope"`
 	RefreshToken string `json:"refresh_token,omitempty"`
 	IDToken      string `json:"id_token,omitempty"`
+	IssuedType   string `json:"issued_token_type,omitempty"`
 }
 
 // issuance is what a grant type has decided to issue.
 type issuance struct {
-	scopes []string
-	nonce  string
-	// The rest is nil when the client acts for itself.
+	scopes   []string
+	audience []string
+	nonce    string
+	// subject and grant are nil when the client acts for itself, and next unless a ticket is spent.
 	subject *token.Subject
 	grant   *model.Grant
 	next    *grant.Advance
+	// exchange and owner, the client of the first token, are set for an exchange, and event for a delegation.
+	exchange *token.Exchange
+	owner    *model.OIDCClient
+	event    *audit.Event
 }
 
 // A grantType judges a token request. It spends nothing and signs nothing.
@@ -44,6 +51,8 @@ var grantTypes = map[string]grantType{
 	oauth.GrantAuthorizationCode: (*Provider).authorizationCode,
 	oauth.GrantRefreshToken:      (*Provider).refreshToken,
 	oauth.GrantClientCredentials: (*Provider).clientCredentials,
+	oauth.GrantDeviceCode:        (*Provider).deviceCode,
+	oauth.GrantTokenExchange:     (*Provider).tokenExchange,
 }
 
 func grantTypeNames() []string { return slices.Sorted(maps.Keys(grantTypes)) }
@@ -54,11 +63,11 @@ func (p *Provider) Token(ctx context.Context, call Call) (*Tokens, error) {
 	if err != nil {
 		return nil, p.fileCall(ctx, activity.AtToken, call, nil, err)
 	}
-	tokens, err := p.serveGrant(ctx, from)
+	tokens, err := p.serveGrant(ctx, from, call)
 	return tokens, p.fileCall(ctx, activity.AtToken, call, from.client, err)
 }
 
-func (p *Provider) serveGrant(ctx context.Context, from *caller) (*Tokens, error) {
+func (p *Provider) serveGrant(ctx context.Context, from *caller, call Call) (*Tokens, error) {
 	name := from.params.Require("grant_type", oauth.MaxParamLength)
 	if err := from.params.Err(); err != nil {
 		return nil, err
@@ -71,13 +80,16 @@ func (p *Provider) serveGrant(ctx context.Context, from *caller) (*Tokens, error
 	if err := requireGrantType(from.client, name); err != nil {
 		return nil, err
 	}
+	if err := p.proveCaller(ctx, from, call.Possession); err != nil {
+		return nil, err
+	}
 	tokens, err := p.issue(ctx, from, judge)
 	if errors.Is(err, store.ErrNotFound) {
 		// Another request spent or revoked the grant first. Judged again, this
 		// one is a replay or a repeat, and neither has anything left to spend.
 		tokens, err = p.issue(ctx, from, judge)
 	}
-	if refusal, ok := errors.AsType[*oauth.Error](err); ok && refusal.Code == oauth.InvalidScope {
+	if refusal, ok := errors.AsType[*oauth.Error](err); ok && refusal.Code == oauth.InvalidScope && refusal.Check == "" {
 		err = refusal.Found(findScopes(oauth.Split(from.params.Get("scope")), from.client))
 	}
 	return tokens, err
@@ -98,75 +110,56 @@ func (p *Provider) issue(ctx context.Context, from *caller, judge grantType) (*T
 	if err != nil {
 		return nil, err
 	}
-	if is.subject == nil {
-		if err := p.noteOwnUse(ctx, from.client); err != nil {
-			return nil, err
-		}
+	tokens, err := p.sign(ctx, from, is)
+	if err != nil {
+		return nil, err
 	}
-	order := token.Order{Client: from.client, ClientSecret: from.secret, Scopes: is.scopes, Grant: is.grant, Nonce: is.nonce}
+	return tokens, p.commit(ctx, from, is)
+}
+
+func (p *Provider) sign(ctx context.Context, from *caller, is *issuance) (_ *Tokens, err error) {
+	c := cmp.Or(is.owner, from.client)
+	order := token.Order{
+		Client: c, ClientSecret: from.secret, Scopes: is.scopes, Audience: is.audience, KeyThumbprint: from.key, Exchange: is.exchange, Grant: is.grant, Nonce: is.nonce,
+	}
 	if is.subject != nil {
-		if order.User, err = p.Mint.UserClaims(ctx, from.client, is.subject, is.scopes, is.grant.Claims); err != nil {
+		if order.User, err = p.Mint.UserClaims(ctx, c, is.subject, is.scopes, is.grant.Claims); err != nil {
 			return nil, err
 		}
 	}
-	tokens := &Tokens{TokenType: "Bearer", ExpiresIn: from.client.AccessTokenTTL, Scope: strings.Join(is.scopes, " ")}
-	if tokens.AccessToken, err = p.Mint.AccessToken(ctx, order); err != nil || is.grant == nil {
+	tokens := &Tokens{TokenType: tokenType(from.key != ""), ExpiresIn: c.AccessTokenTTL, Scope: strings.Join(is.scopes, " ")}
+	if is.exchange != nil {
+		tokens.IssuedType, tokens.ExpiresIn = accessTokenType, max(0, is.exchange.ExpiresAt-p.Now.Unix())
+	}
+	if tokens.AccessToken, err = p.Mint.AccessToken(ctx, order); err != nil || is.next == nil {
 		return tokens, err
 	}
-	if slices.Contains(client.StillAllowed(from.client, is.grant.Scopes), oauth.ScopeOpenID) {
-		if tokens.IDToken, err = p.Mint.IDToken(ctx, order); err != nil {
-			return nil, err
-		}
+	if tokens.RefreshToken = is.next.RefreshToken; slices.Contains(client.StillAllowed(c, is.grant.Scopes), oauth.ScopeOpenID) {
+		tokens.IDToken, err = p.Mint.IDToken(ctx, order)
 	}
-	if !is.next.Repeat {
-		if err := p.Store.Write(ctx, func(tx *store.Tx) error { return tx.AdvanceGrant(ctx, is.grant, &is.next.Grant) }); err != nil {
-			return nil, err
-		}
-	}
-	tokens.RefreshToken = is.next.RefreshToken
-	return tokens, nil
+	return tokens, err
 }
 
-// ownGrant finds the grant of a code or refresh token, named by what, and its
-// user. Another client's is refused and left alone.
-func (p *Provider) ownGrant(ctx context.Context, from *caller, what, ticket string,
-	find func(context.Context, string) (*model.Grant, error),
-) (*issuance, error) {
-	if err := from.params.Err(); err != nil {
-		return nil, err
+func tokenType(bound bool) string {
+	if bound {
+		return "DPoP"
 	}
-	g, err := find(ctx, ticket)
+	return "Bearer"
+}
+
+// commit stores whatever an issuance changes.
+func (p *Provider) commit(ctx context.Context, from *caller, is *issuance) error {
 	switch {
-	case errors.Is(err, store.ErrNotFound):
-		return nil, oauth.Errorf(oauth.InvalidGrant, "the %s is unknown, has expired or was revoked", what).
-			Because("grant", "The app must send the user to sign in again. If this follows a logout, a revoked consent or a new password, it is as it should be.")
-	case err != nil:
-		return nil, err
-	case g.ClientID != from.client.ID:
-		return nil, oauth.Errorf(oauth.InvalidGrant, "the %s was issued to another client", what).Because("grant", "Have the app use one client_id for signing in and for getting tokens.")
+	case is.event != nil:
+		return p.Store.Write(ctx, func(tx *store.Tx) error { return audit.Record(ctx, tx, *is.event) })
+	case is.next == nil:
+		return p.noteOwnUse(ctx, from.client)
+	case is.next.Repeat:
+		return nil
 	}
-	subject, err := p.grantSubject(ctx, from.client, g)
-	if err == nil && subject == nil {
-		err = oauth.Errorf(oauth.InvalidGrant, "the user is disabled, has lost access to this client, or must sign in again in a stronger way").
-			Because("access", "Use the client's token preview with this user to see which rule refuses them.")
+	// A confidential client's refresh token is bound by its credentials instead, so that it can change keys (RFC 9449 §5).
+	if is.next.Grant.KeyThumbprint = ""; from.client.IsPublic() {
+		is.next.Grant.KeyThumbprint = from.key
 	}
-	return &issuance{grant: g, subject: subject}, err
-}
-
-// refuseTicket answers a spent or expired code or refresh token. A spent one
-// has two holders and there is no telling which is the app, so its grant is
-// revoked (RFC 6749 §4.1.2, RFC 9700 §4.14.2).
-func (p *Provider) refuseTicket(ctx context.Context, from *caller, what string, g *model.Grant, reason error) error {
-	if !errors.Is(reason, grant.ErrSpent) {
-		return oauth.Errorf(oauth.InvalidGrant, "the %s %v", what, reason).
-			Because("expiry", "The app must send the user to sign in again. A code lasts a minute, and an unused refresh token the client's refresh token lifetime.")
-	}
-	// Hanging up early must not save the grant.
-	ctx, cancel := store.Detach(ctx)
-	defer cancel()
-	if err := p.revokeGrant(ctx, from, g, audit.TokenReplayed); err != nil {
-		return err
-	}
-	return oauth.Errorf(oauth.InvalidGrant, "the %s %v, so all tokens of this sign-in are revoked", what, reason).
-		Because("replay", "The app sent it twice, or it was stolen. Look for a callback that runs twice. If tabs or workers refresh at once, give the client a refresh grace period.")
+	return p.Store.Write(ctx, func(tx *store.Tx) error { return tx.AdvanceGrant(ctx, is.grant, &is.next.Grant) })
 }

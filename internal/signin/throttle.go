@@ -29,10 +29,11 @@ var (
 	// A browser that has signed in before counts apart, out of any stranger's reach.
 	passwordsFromKnownBrowser = limit{"password-browser", 10, time.Minute}
 
-	codesOfUser         = limit{"code", 10, 10 * time.Minute}
-	recoveryCodesOfUser = limit{"recovery-code", 10, time.Minute}
-	invitations         = limit{"invitation", 200, time.Minute}
-	mails               = limit{"mail", 5, 10 * time.Minute}
+	codesOfUser          = limit{"code", 10, 10 * time.Minute}
+	recoveryCodesOfUser  = limit{"recovery-code", 10, time.Minute}
+	userCodesFromNetwork = limit{"user-code", 10, time.Minute}
+	invitations          = limit{"invitation", 200, time.Minute}
+	mails                = limit{"mail", 5, 10 * time.Minute}
 )
 
 // Counter is one thing that is counted against a limit, across all nodes.
@@ -78,6 +79,11 @@ func (t *Throttle) Codes(userID, typed string) Counter {
 		return t.counter(recoveryCodesOfUser, userID)
 	}
 	return t.counter(codesOfUser, userID)
+}
+
+// UserCodes returns the counter for wrong device codes from an address.
+func (t *Throttle) UserCodes(ip string) Counter {
+	return t.counter(userCodesFromNetwork, Network(ip).String())
 }
 
 // Invitations returns the counter for the invitations that an organization mails.

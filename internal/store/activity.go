@@ -18,7 +18,7 @@ func (q Queries) FailureByReference(ctx context.Context, reference string) (*mod
 func (q Queries) Failures(ctx context.Context, within Within, clientID string, page Page) (List[model.SignInFailure], error) {
 	db := within.on(q.where(ctx, "expires_at > ?", q.now.Unix()), "org_id")
 	if clientID != "" {
-		db = db.Where("source = ?", clientID)
+		db = db.Where("source IN ?", []string{clientID, clientID + model.UsualSource})
 	}
 	return list[model.SignInFailure](db, page, "search_text")
 }

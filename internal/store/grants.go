@@ -16,7 +16,7 @@ func (q Queries) Grant(ctx context.Context, id string) (*model.Grant, error) {
 // one succeeds.
 func (tx *Tx) AdvanceGrant(ctx context.Context, before, after *model.Grant) error {
 	return affected(tx.where(ctx, "code_hash = ? AND refresh_hash = ?", before.CodeHash, before.RefreshHash).
-		Select("code_hash", "nonce", "refresh_hash", "refresh_issued_at", "refresh_expires_at", "expires_at").
+		Select("code_hash", "nonce", "refresh_hash", "refresh_issued_at", "refresh_expires_at", "key_thumbprint", "expires_at").
 		Updates(after))
 }
 
@@ -35,7 +35,7 @@ func (tx *Tx) DeleteClientGrants(ctx context.Context, clientID string) error {
 	return tx.where(ctx, "client_id = ?", clientID).Delete(&model.Grant{}).Error
 }
 
-// IsTokenRevoked reports whether a client_credentials token was revoked.
-func (q Queries) IsTokenRevoked(ctx context.Context, jti string) (bool, error) {
-	return exists[model.RevokedToken](q.where(ctx, "id = ?", jti))
+// IsAnyTokenRevoked reports whether a token with one of the jtis was revoked by itself.
+func (q Queries) IsAnyTokenRevoked(ctx context.Context, jtis []string) (bool, error) {
+	return exists[model.RevokedToken](q.where(ctx, "id IN ?", jtis))
 }

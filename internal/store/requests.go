@@ -33,3 +33,20 @@ func (tx *Tx) FinishRequest(ctx context.Context, id string) error {
 func (tx *Tx) pendingRequest(ctx context.Context, id string) *gorm.DB {
 	return tx.where(ctx, "id = ? AND NOT finished AND expires_at > ?", id, tx.now.Unix()).Model(&model.AuthRequest{})
 }
+
+const pendingDevice = "status = 'pending' AND expires_at > ?"
+
+// PendingDevice returns the unanswered request of the device that shows a code.
+func (q Queries) PendingDevice(ctx context.Context, userCodeHash string) (*model.DeviceRequest, error) {
+	return one[model.DeviceRequest](q.where(ctx, "user_code_hash = ? AND "+pendingDevice, userCodeHash, q.now.Unix()))
+}
+
+// AnswerDevice ends a device's wait. Of racing callers, one succeeds.
+func (tx *Tx) AnswerDevice(ctx context.Context, id, status string) error {
+	return affected(tx.where(ctx, "id = ? AND "+pendingDevice, id, tx.now.Unix()).Model(&model.DeviceRequest{}).Update("status", status))
+}
+
+// NotePoll records that a device has asked, unless it last did later than notAfter.
+func (tx *Tx) NotePoll(ctx context.Context, id string, notAfter int64) error {
+	return affected(tx.where(ctx, "id = ? AND polled_at <= ?", id, notAfter).Model(&model.DeviceRequest{}).Update("polled_at", tx.now.Unix()))
+}

@@ -70,7 +70,7 @@ func TestModelsAndTablesHaveTheSameColumns(t *testing.T) {
 		&model.RecoveryCode{}, &model.Role{}, &model.SpentChallenge{}, &model.Throttle{},
 		&model.Organization{}, &model.OrgSettings{}, &model.Member{}, &model.Domain{}, &model.Invitation{}, &model.Connection{}, &model.Identity{}, &model.SSOState{},
 		&model.SignInFailure{}, &model.ClientUse{}, &model.ActivityCount{}, &model.Branding{},
-		&model.SessionClient{}, &model.LogoutReceipt{}, &model.InitialAccessToken{},
+		&model.API{}, &model.MetadataHost{}, &model.PushedRequest{}, &model.DeviceRequest{}, &model.SessionClient{}, &model.LogoutReceipt{}, &model.InitialAccessToken{},
 	} {
 		statement := &gorm.Statement{DB: s.db}
 		require.NoError(t, statement.Parse(row))

@@ -12,8 +12,8 @@ const sweepBatch = 500
 
 // expiringTables are the tables with an expires_at column.
 var expiringTables = []string{
-	"activity_counts", "auth_requests", "deliveries", "grants", "initial_access_tokens", "links", "logout_receipts", "oidc_clients", "revoked_tokens",
-	"sessions", "sign_in_failures", "signing_keys", "spent_challenges", "sso_states", "throttles",
+	"activity_counts", "auth_requests", "deliveries", "device_requests", "grants", "initial_access_tokens", "links", "logout_receipts", "oidc_clients",
+	"pushed_requests", "revoked_tokens", "sessions", "sign_in_failures", "signing_keys", "spent_challenges", "sso_states", "throttles",
 }
 
 // Sweep deletes expired rows, and audit events older than auditRetention, and

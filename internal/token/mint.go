@@ -8,6 +8,7 @@ import (
 	"crypto/sha256"
 	"log/slog"
 	"maps"
+	"net/url"
 	"strings"
 	"time"
 
@@ -51,6 +52,12 @@ type Order struct {
 	// HS256, so that during a rotation each copy of an app can verify its tokens.
 	ClientSecret string
 	Scopes       []string
+	// Audience has the identifiers of the APIs that an access token is for, if any.
+	Audience []string
+	// KeyThumbprint names the DPoP key that it is bound to, or is "".
+	KeyThumbprint string
+	// Exchange is set if it derives from another token.
+	Exchange *Exchange
 	// Grant and User are nil when the client acts for itself.
 	Grant *model.Grant
 	User  *Release
@@ -61,7 +68,18 @@ type Order struct {
 	Alone bool
 }
 
-// AccessToken returns an RFC 9068 access token. Its audience is the issuer and
+// Exchange is what sets a token apart that derives from another (RFC 8693).
+type Exchange struct {
+	// Client gets it. The order's own client got the first token.
+	Client *model.OIDCClient
+	// Sources are the jtis of the tokens before it.
+	Sources []string
+	// Actor is nil unless it or a source was delegated.
+	Actor     *Actor
+	ExpiresAt int64
+}
+
+// AccessToken returns an RFC 9068 access token. Its audience is APIs or the issuer, and
 // never the client, so that no app can mistake it for an ID token.
 func (m *Mint) AccessToken(ctx context.Context, o Order) (string, error) {
 	return m.sign(ctx, typeAccess, o.Client.AccessTokenSignedResponseAlg, m.AccessClaims(o), o)
@@ -77,6 +95,18 @@ func (m *Mint) AccessClaims(o Order) Claims {
 	})
 	if len(o.Scopes) > 0 {
 		claims["scope"] = strings.Join(o.Scopes, " ")
+	}
+	if len(o.Audience) > 0 {
+		claims["aud"] = Audience(o.Audience)
+	}
+	if o.KeyThumbprint != "" {
+		claims["cnf"] = Confirmation{o.KeyThumbprint}
+	}
+	if x := o.Exchange; x != nil {
+		claims["client_id"], claims["exp"], claims["source_jtis"] = x.Client.ClientID, x.ExpiresAt, x.Sources
+		if x.Actor != nil {
+			claims["act"], claims["source_client_id"] = x.Actor, o.Client.ClientID
+		}
 	}
 	if o.Grant != nil {
 		m.addSignIn(claims, o)
@@ -139,6 +169,17 @@ func (m *Mint) LogoutToken(ctx context.Context, c *model.OIDCClient, userID, ses
 		"iat": m.Now.Unix(), "exp": m.Now.In(2 * time.Minute), "jti": secret.Encode(secret.Bytes(16)),
 		"events": Claims{"http://schemas.openid.net/event/backchannel-logout": Claims{}},
 	}, Order{Client: c})
+}
+
+// SignResponse returns an authorization response as a JWT (JARM §2.1). Having no
+// sub, it cannot pass for an ID token.
+func (m *Mint) SignResponse(ctx context.Context, c *model.OIDCClient, params url.Values) (string, error) {
+	claims := Claims{}
+	for name := range params {
+		claims[name] = params.Get(name)
+	}
+	claims["iss"], claims["aud"], claims["exp"] = m.Issuer.URL, c.ClientID, m.Now.In(10*time.Minute)
+	return m.sign(ctx, typeID, cmp.Or(c.AuthorizationSignedResponseAlg, client.KeyAlgorithms(c)[0]), claims, Order{Client: c})
 }
 
 func (m *Mint) addSignIn(c Claims, o Order) {

@@ -8,7 +8,8 @@ type Trial struct {
 	// User is nil for the client's own token.
 	User *model.User
 	// Scopes is nil for all that the client is allowed.
-	Scopes []string
+	Scopes    []string
+	Resources []string
 	// OrgID is the organization parameter, or "".
 	OrgID string
 	// Method is how the user signs in, as organizations name it, or "" for the first that will do.

@@ -1,8 +1,10 @@
 package token
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/golang-jwt/jwt/v5"
 
@@ -24,14 +26,48 @@ type Access struct {
 	Scope    string `json:"scope"`
 	// GrantID is empty when the client acts for itself.
 	GrantID string `json:"grant_id"`
+	// Confirmation is nil for a bearer token.
+	Confirmation *Confirmation `json:"cnf"`
+	// Sources are set after an exchange, and Actor and SourceClientID after a delegation.
+	Sources        []string `json:"source_jtis"`
+	Actor          *Actor   `json:"act"`
+	SourceClientID string   `json:"source_client_id"`
 }
 
-// VerifyAccess checks an access token's kind, signature, issuer and expiry.
+// Confirmation is the cnf claim (RFC 9449 §6.1).
+type Confirmation struct {
+	Thumbprint string `json:"jkt"`
+}
+
+// Actor is the act claim (RFC 8693 §4.1): a client, and those that acted before it.
+type Actor struct {
+	Subject string `json:"sub"`
+	Earlier *Actor `json:"act,omitempty"`
+}
+
+// Holders returns the clients that a token has passed through, in order.
+func (a *Access) Holders() []string {
+	holders := []string{cmp.Or(a.SourceClientID, a.ClientID)}
+	for actor := a.Actor; actor != nil; actor = actor.Earlier {
+		holders = slices.Insert(holders, 1, actor.Subject)
+	}
+	return holders
+}
+
+// Audience returns the aud claim, which is a string where it can be.
+func Audience(names []string) any {
+	if len(names) == 1 {
+		return names[0]
+	}
+	return names
+}
+
+// VerifyAccess checks an access token's kind, signature, issuer and expiry, but not its audience.
 // Beside ErrExpired, the signature is good and the claims are returned.
 func (m *Mint) VerifyAccess(ctx context.Context, raw string) (*Access, error) {
 	var access Access
 	err := m.verify(ctx, raw, &access, typeAccess, nil,
-		jwt.WithExpirationRequired(), jwt.WithIssuer(m.Issuer.URL), jwt.WithAudience(m.Issuer.URL), jwt.WithTimeFunc(m.Now))
+		jwt.WithExpirationRequired(), jwt.WithIssuer(m.Issuer.URL), jwt.WithTimeFunc(m.Now))
 	return &access, err
 }
 

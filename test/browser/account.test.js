@@ -17,6 +17,9 @@ test("a user edits their profile, and a refusal shows at its field", async (t) =
   await press(page, "Save");
   await toast(page, "Profile saved");
   await press(page, "Postal address");
+  await field(page, "City").fill("G".repeat(3000));
+  await press(dialog(page), "Save");
+  await page.getByText("City is longer than").waitFor();
   await field(page, "City").fill("Ghent");
   await press(dialog(page), "Save");
   await dialog(page).waitFor({ state: "detached" });

@@ -265,6 +265,15 @@ test("a form sends only what was changed, and keeps it through a new sign-in", a
   await toast(page, "Client saved");
   assert.match(await field(page, "Custom claims").inputValue(), /9007199254740993/);
   assert.ok(await field(page, "Minimal ID token").isChecked(), "someone else's change stands");
+
+  await field(page, "Subject type").selectOption("pairwise");
+  await press(claims, "Save");
+  await page.getByRole("alert").getByText("another subject for every user").waitFor();
+  const subjectType = async () => (await signet.admin("query($id: ID!) { _oidc_client(id: $id) { subject_type } }", { id: app.id })).subject_type;
+  assert.equal(await subjectType(), "public");
+  await press(claims, "Save anyway");
+  await settled(page);
+  assert.equal(await subjectType(), "pairwise");
 });
 
 test("the explorer completes and runs a query", async (t) => {

@@ -15,6 +15,8 @@ async function furnish(t, signet, suffix) {
   const group = await mutate("_create_group", "CreateGroupInput", { name: named("staff"), description: named("Everyone employed"), roles: [role.name] }, "id name");
   const user = await signet.createUser({ username: "sample", name: named("Sample User"), email: "sample@example.com", groups: [group.name], custom_claims: { desk: named("4B") } });
   await mutate("_create_scope", "CreateScopeInput", { name: "invoices:read", description: named("Read your invoices") });
+  await mutate("_create_api", "CreateAPIInput", { name: named("Invoices"), identifier: "https://api.example.com", scopes: ["invoices:read"] });
+  await signet.admin(`mutation { _allow_metadata_host(host: "agent.example.com") { id } }`);
   await mutate("_create_api_key", "CreateAPIKeyInput", { name: named("Nightly sync"), read_only: true });
   await mutate("_create_initial_access_token", "CreateInitialAccessTokenInput", { name: named("Editors") });
   await mutate("_create_oidc_client", "CreateOIDCClientInput", { name: named("Billing job"), allowed_grant_types: ["client_credentials"] });
@@ -54,7 +56,7 @@ async function furnish(t, signet, suffix) {
   const below = (name, base, tabs) => tabs.split(" ").map((tab) => [`${name}-${tab || "main"}`.replace("/", "-"), tab ? `${base}/${tab}` : base]);
   const screens = [
     ...below("account", "/account", " security apps sessions organizations confirmed"),
-    ...below("admin", "/admin", " clients clients/new scopes users groups roles organizations debugger sessions sessions/logouts audit branding keys api-keys explorer nowhere"),
+    ...below("admin", "/admin", " clients clients/new apis scopes registration users groups roles organizations debugger sessions sessions/logouts audit branding keys api-keys explorer nowhere"),
     ...below("admin-client", `/admin/clients/${app.id}`, " settings redirects access advanced activity"),
     ...below("admin-user", `/admin/users/${user.id}`, " profile sign-in activity"),
     ...below("admin-group", `/admin/groups/${group.id}`, ""),

@@ -29,18 +29,21 @@ type trial struct {
 // value fails until it is exercised here.
 func TestEveryAdvertisedValueWorks(t *testing.T) {
 	s := start(t, openRegistration)
-	x := &trial{server: s, t: t, keys: newAppKeys(), app: startAppServer(t), doc: s.get(discoveryPath).ok()}
+	app := startAppServer(t)
+	s.admin(allowHost, obj{"host": app.url}).ok()
+	x := &trial{server: s, t: t, keys: newAppKeys(), app: app, doc: s.get(discoveryPath).ok()}
 	x.u = s.org("acme").member("alice", "member", profile, phone, address)
 	x.b = s.signedIn(x.u)
 	uses := x.endpointUses()
 	maps.Copy(uses, x.requestUses())
 	maps.Copy(uses, x.cryptoUses())
+	maps.Copy(uses, x.extensionUses())
 	for member, advertised := range x.doc.get("@this").Map() {
 		require.Contains(t, uses, member)
 		require.NotEmpty(t, advertised.Array(), member)
 		for _, value := range advertised.Array() {
 			t.Log(member, value)
-			require.NotEqual(t, gjson.False, value.Type)
+			require.Equal(t, member == "require_pushed_authorization_requests", value.Type == gjson.False)
 			uses[member](value.String())
 		}
 	}
@@ -122,6 +125,33 @@ func (x *trial) requestUses() uses {
 			x.b.open(rp.authorize("request_uri", x.app.url+"/other")).denied("invalid_request_uri", "request_uris")
 		},
 	}
+}
+
+func (x *trial) extensionUses() uses {
+	rp := x.rp()
+	return uses{
+		"device_authorization_endpoint": x.useDevice,
+		"pushed_authorization_request_endpoint": func(v string) {
+			rp.exchange(x.b.open(rp.byReference(rp.call(v, rp.params()))).code()).tokens()
+		},
+		"require_pushed_authorization_requests": func(string) { rp.code(x.b, nil) },
+		"authorization_signing_alg_values_supported": func(v string) {
+			rp := x.rp(obj{"authorization_signed_response_alg": v})
+			rp.verified(x.b.open(rp.authorize("response_mode", "jwt")).query().Get("response"), v)
+		},
+		"dpop_signing_alg_values_supported": func(v string) {
+			holder := &prover{x.server, x.keys, v}
+			holder.userinfo(holder.token(rp, rp.exchangeForm(rp.code(x.b, nil))).tokens().access).ok()
+		},
+		"client_id_metadata_document_supported": func(string) { x.published(x.app, "/client.json").signIn(x.b, nil) },
+	}
+}
+
+func (x *trial) useDevice(endpoint string) {
+	rp := x.rp(deviceApp)
+	codes := rp.call(endpoint, values("scope", allScope)).ok()
+	x.b.enterCode(codes).allow()
+	rp.poll(codes).tokens()
 }
 
 func (x *trial) sendObject(rp *relyingParty, name, value string) {
@@ -226,6 +256,8 @@ func (x *trial) useGrantType(name string) {
 		"authorization_code": func() { x.rp().signIn(x.b, nil) },
 		"refresh_token":      func() { rp := x.rp(); rp.refresh(rp.signIn(x.b, nil).refresh).tokens() },
 		"client_credentials": func() { x.rp(machine).machineToken().tokens() },
+		deviceGrant:          func() { x.useDevice("/oauth/device") },
+		exchangeGrant:        func() { rp := x.rp(exchanger); rp.swap(rp.machineToken().tokens().access).tokens() },
 		"implicit":           func() { x.useResponseType("id_token token") },
 	}[name]()
 }
@@ -233,8 +265,17 @@ func (x *trial) useGrantType(name string) {
 func (x *trial) useResponseMode(mode string) {
 	rp := x.rp()
 	p := x.b.open(rp.authorize("response_mode", mode))
-	answer := map[string]func() url.Values{"query": p.answer, "fragment": p.fragment, "form_post": func() url.Values { _, fields := p.form(); return fields }}[mode]()
-	rp.exchange(answer.Get("code")).tokens()
+	posted := func() url.Values { _, fields := p.form(); return fields }
+	answer := map[string]func() url.Values{
+		"query": p.answer, "fragment": p.fragment, "form_post": posted, "jwt": p.query, "query.jwt": p.query, "form_post.jwt": posted,
+		"fragment.jwt": func() url.Values { return must(url.ParseQuery(must(url.Parse(p.header.Get("Location"))).Fragment)) },
+	}[mode]()
+	code := answer.Get("code")
+	if strings.HasSuffix(mode, "jwt") {
+		assert.Len(x.t, answer, 1)
+		code = rp.verified(answer.Get("response"), "RS256").Get("code").Str
+	}
+	rp.exchange(code).tokens()
 }
 
 func (x *trial) usePrompt(prompt string) {

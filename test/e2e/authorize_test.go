@@ -40,7 +40,7 @@ func TestOtherRefusalsGoToTheApp(t *testing.T) {
 	for _, c := range []struct{ name, value, code, phrase string }{
 		{"response_type", "", "invalid_request", "response_type"},
 		{"response_type", "magic", "unsupported_response_type", "response_type=code"},
-		{"response_mode", "jwt", "invalid_request", "response_mode"},
+		{"response_mode", "web_message", "invalid_request", "response_mode"},
 		{"scope", "openid roles", "invalid_scope", "roles"},
 		{"scope", "", "invalid_scope", "scope=openid"},
 		{"scope", "unknown", "invalid_scope", "scope=openid"},

@@ -183,11 +183,17 @@ func (p *page) says(status int, phrase string) *page {
 // answer returns the authorization response in the query that the app is sent to.
 func (p *page) answer() url.Values {
 	p.t.Helper()
+	answer := p.query()
+	require.Equal(p.t, p.b.s.issuer, answer.Get("iss"), "every response names the issuer")
+	return answer
+}
+
+func (p *page) query() url.Values {
+	p.t.Helper()
 	location := p.header.Get("Location")
 	require.NotEmpty(p.t, location, "expected a redirect to the app, got %d at %s\n%s", p.status, p.url.Path, p.text())
 	u, err := url.Parse(location)
 	require.NoError(p.t, err)
-	require.Equal(p.t, p.b.s.issuer, u.Query().Get("iss"), "every response names the issuer")
 	return u.Query()
 }
 

@@ -67,6 +67,8 @@ func TestNoListCausesAQueryPerRow(t *testing.T) {
 		name := fmt.Sprint("n", n)
 		u := acme.member(name, "member", obj{"groups": []string{"staff", name}, "roles": []string{name}})
 		s.create("scope", obj{"name": name})
+		s.api("urn:"+name, nil)
+		s.admin(allowHost, obj{"host": name}).ok()
 		s.org(name).add(root, "member")
 		s.client(obj{"allowed_scopes": []string{"openid", name}}).code(b, root, "scope", "openid "+name)
 		acme.client()
@@ -106,7 +108,7 @@ func TestNoListCausesAQueryPerRow(t *testing.T) {
 	grow(3)
 	many, large := measure()
 	assert.Equal(t, few, many)
-	for _, name := range strings.Fields(`_users _oidc_clients _groups _group_members _roles _scopes _organizations _org_members _invitations _org_oidc_providers
+	for _, name := range strings.Fields(`_apis _metadata_hosts _users _oidc_clients _groups _group_members _roles _scopes _organizations _org_members _invitations _org_oidc_providers
 		_api_keys _initial_access_tokens _client_access _sessions _logout_receipts _audit_events _sign_in_failures authorized_apps my_organizations my_providers`) {
 		assert.Greater(t, large[name], small[name], "%s has grown", name)
 	}

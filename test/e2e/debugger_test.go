@@ -35,7 +35,7 @@ func TestARedirectMismatchIsExplainedByItsReference(t *testing.T) {
 	rp := s.client(obj{"redirect_uris": []string{"http://other.example/x/", callback}})
 	for sent, hint := range map[string]string{
 		callback + "/": "trailing slash", "http://app.example.com/callback/": "behind a proxy", "https://app.example.com/Callback": "letter case",
-		"https://app.example.com:8443/callback": "the port", "https://www.app.example.com/callback": "the host", callback + "?a=b": "the query",
+		"https://app.example.com:8443/callback": "the port", "https://www.app.example.com/callback": "the host", callback + "?a": "the query",
 	} {
 		refused := s.browser().open(rp.authorize("redirect_uri", sent)).says(400, "Reference")
 		assert.NotContains(t, refused.body, "other.example", "a stranger is not told what is registered")
@@ -117,6 +117,10 @@ func TestTheDebuggerKeepsNoSecret(t *testing.T) {
 	swapped := &relyingParty{s: s, clientID: rp.secret, secret: rp.clientID}
 	for _, refused := range []reply{
 		swapped.exchange(code),
+		rp.exchange(code, "redirect_uri", callback+"?code="+code+"&state=xyz"),
+		rp.call("/oauth/token", values("grant_type", "refresh_token&refresh_token="+held.refresh)),
+		rp.call("/oauth/token", values("grant_type", "client_credentials%26client_secret%3D"+rp.secret)),
+		s.get(rp.authorize("redirect_uri", "https://app:"+rp.secret+"@app.example.com/")),
 		s.post("/oauth/token", rp.exchangeForm(code, "client_id", rp.secret)),
 		s.post("/oauth/token", rp.exchangeForm(code, "client_id", rp.clientID, "client_secret", rp.secret+" ")),
 		s.send(http.MethodPost, "/oauth/token", `{"client_secret":"`+rp.secret+`"}=1`, "Content-Type", formType),
@@ -156,17 +160,31 @@ func TestFailuresAreForThoseWhoAdministerTheirClient(t *testing.T) {
 	assert.Zero(t, s.count("sign_in_failures"))
 }
 
+func TestAnOrganizationsAdminIsNotToldWhichOutsiderWasRefused(t *testing.T) {
+	s := start(t)
+	acme := s.org("acme")
+	ann, rp := acme.member("ann", "admin"), acme.client()
+	b := s.signedIn(ann)
+	for u, want := range map[*user]string{ann: ann.id, s.user("outsider"): ""} {
+		refused := s.signedIn(u).open(rp.authorize("max_age", "soon"))
+		assert.Equal(t, u.id, s.failure(refused.reply).Get("user_id").Str)
+		assert.Equal(t, want, b.graphQL(readFailure, obj{"ref": refused.reference()}).ok().str("data.f.user_id"))
+	}
+	assert.Equal(t, []string{ann.id}, strs(b.graphQL(`{ l: _sign_in_failures { failures { user_id } } }`, nil).ok().get(`data.l.failures.#(user_id%"*-*")#.user_id`)))
+}
+
 func TestAFloodOfFailuresIsBoundedAndSparesOtherClients(t *testing.T) {
 	s := start(t)
 	rp := s.client()
 	earlier := rp.machineToken()
 	for range 14 {
 		for range 40 {
+			s.get(rp.authorize("prompt", "none"))
 			s.get("/authorize")
 		}
 		s.failure(earlier)
 	}
-	assert.Equal(t, 501, s.count("sign_in_failures"))
+	assert.Equal(t, 1001, s.count("sign_in_failures"))
 }
 
 func TestTheLastUseOfEachSecretAndURIIsKept(t *testing.T) {
@@ -210,6 +228,9 @@ func TestTheLastUseOfEachSecretAndURIIsKept(t *testing.T) {
 	native := s.client(public, obj{"redirect_uris": []string{loopback}})
 	native.code(b, alice, "redirect_uri", "http://127.0.0.1:50123/cb")
 	assert.Equal(t, []int64{0, 0, later}, usage(native))
+	objector := s.client(obj{"request_object_signing_alg": "HS256"})
+	s.get(objector.authorize("request", objector.requestObject(nil, "HS256")))
+	assert.Equal(t, later, usage(objector)[0])
 	signer := s.client(machine, obj{"token_endpoint_auth": "client_secret_jwt", "redirect_uris": []string{}})
 	rotate(signer)
 	s.tokenFor(signer.assertion(nil, "HS256")).tokens()

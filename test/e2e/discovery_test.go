@@ -30,8 +30,8 @@ func TestDiscoveryDocument(t *testing.T) {
 	}
 	for name, want := range map[string][]string{
 		"response_types_supported":              {"code", "id_token", "token", "code id_token", "code token", "id_token token", "code id_token token"},
-		"response_modes_supported":              {"query", "fragment", "form_post"},
-		"grant_types_supported":                 {"authorization_code", "refresh_token", "client_credentials", "implicit"},
+		"response_modes_supported":              {"query", "fragment", "form_post", "jwt", "query.jwt", "fragment.jwt", "form_post.jwt"},
+		"grant_types_supported":                 {"authorization_code", "refresh_token", "client_credentials", "implicit", deviceGrant, exchangeGrant},
 		"subject_types_supported":               {"public", "pairwise"},
 		"id_token_signing_alg_values_supported": {"RS256", "PS256", "ES256", "HS256"},
 		"token_endpoint_auth_methods_supported": {"client_secret_basic", "client_secret_post", "client_secret_jwt", "private_key_jwt", "none"},

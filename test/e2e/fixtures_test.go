@@ -117,12 +117,12 @@ func basic(id, secret string) string {
 }
 
 // call posts a form with the client's credentials.
-func (rp *relyingParty) call(path string, form url.Values) reply {
+func (rp *relyingParty) call(path string, form url.Values, headers ...string) reply {
 	rp.s.t.Helper()
 	if rp.secret == "" {
-		return rp.s.post(path, with(form, "client_id", rp.clientID))
+		return rp.s.post(path, with(form, "client_id", rp.clientID), headers...)
 	}
-	return rp.s.post(path, form, "Authorization", basic(rp.clientID, rp.secret))
+	return rp.s.post(path, form, append(headers, "Authorization", basic(rp.clientID, rp.secret))...)
 }
 
 func (rp *relyingParty) exchangeForm(code string, pairs ...string) url.Values {

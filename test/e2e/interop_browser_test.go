@@ -35,8 +35,8 @@ func TestCustomSchemesOfEveryShape(t *testing.T) {
 	}
 
 	b.open(rp.authorize("redirect_uri", "app.immich://oauth-callback")).says(400, "invalid_redirect_uri")
-	s.stop()
-	assert.Regexp(t, `sent \\"app.immich://oauth-callback\\" and has .*app.immich:///oauth-callback`, s.log.String(), "the operator sees both")
+	mistyped := s.failure(s.get(rp.authorize("redirect_uri", "app.immich://oauth-callback")))
+	assert.Regexp(t, `^app.immich:///oauth-callback`, mistyped.Get("expected").Str, "the administrator sees the one that was meant")
 }
 
 func TestSchemesThatRunCodeCannotBeRegistered(t *testing.T) {
@@ -84,7 +84,7 @@ func TestFormPostCarriesSuccessAndErrors(t *testing.T) {
 	refusal := posted(request("response_type", "id_token"))
 	assert.Equal(t, "unsupported_response_type", refusal.Get("error"))
 	assert.Contains(t, refusal.Get("error_description"), "response_type=code")
-	assert.False(t, s.get(discoveryPath).get("pushed_authorization_request_endpoint").Exists())
+	rp.byReference(rp.push("response_mode", "form_post")) // once it is advertised, .NET pushes for every client
 
 	silent := request("prompt", "none")
 	assert.True(t, strings.HasSuffix(silent.header.Get("Content-Security-Policy"), "frame-ancestors https://app.example.com"))

@@ -72,6 +72,7 @@ func TestTheAdminOfAnotherOrganizationCanReadAndChangeNothing(t *testing.T) {
 		acme.id, victim.id, rp.id, shared.id, acme.invite("guest@acme.example", "member").str("data.i.id"), s.db.Rows(t, "SELECT id FROM user_groups")[0][0],
 		s.create("role", obj{"name": "acme role"}), s.create("scope", obj{"name": "acme:read"}), s.admin(createKey, obj{"p": obj{"name": "acme key"}}).str("data.k.api_key.id"),
 	}
+	ids = append(ids, s.api("https://acme.example/api", nil).id)
 	known := map[string]string{
 		"organization_id": acme.id, "user_id": victim.id, "client_id": rp.clientID, "provider_id": "okta", "domain": "acme.example", "email": "guest@acme.example",
 	}
@@ -92,7 +93,7 @@ func TestTheAdminOfAnotherOrganizationCanReadAndChangeNothing(t *testing.T) {
 			colleague.graphQL(request, nil).failed("FORBIDDEN")
 			if answer := attacker.graphQL(request, nil); name == "_organizations" {
 				assert.Equal(t, []string{"evil"}, strs(answer.ok().get("data._organizations.organizations.#.slug")))
-			} else if name == "_scope_choices" {
+			} else if name == "_scope_choices" || name == "_apis" {
 				assert.NotContains(t, answer.ok().body, "acme")
 			} else {
 				answer.failed("FORBIDDEN")

@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -63,6 +64,7 @@ func TestAPreviewRefusesWhatASignInWould(t *testing.T) {
 		"is disabled":                          s.client().preview(s.user("gone", obj{"is_active": false})),
 		"no active client":                     s.client(obj{"is_active": false}).preview(alice),
 		"the scope phone":                      s.client().preview(alice, obj{"scopes": []string{"phone"}}),
+		"no redirect URI":                      s.client(obj{"redirect_uris": []string{}}).preview(alice),
 		"allowed_grant_types":                  closed.preview(&user{}),
 		"does not take the way":                acme.client().preview(alice, obj{"method": "password"}),
 	} {
@@ -73,6 +75,11 @@ func TestAPreviewRefusesWhatASignInWould(t *testing.T) {
 	closed.access("grant", obj{"user_id": alice.id}).ok()
 	assert.True(t, closed.preview(alice).Get("allowed").Bool())
 	assert.Equal(t, []string{"fed"}, strs(acme.client().preview(alice, obj{"method": "oidc"}).Get("id_token.amr")))
+	inOrg := s.client(obj{"allowed_scopes": []string{"openid", "org"}}).preview(alice)
+	assert.Equal(t, []string{"fed"}, strs(inOrg.Get("id_token.amr")), "she has no passkey, and her organization takes no password")
+	implicit := s.client(obj{"allowed_response_types": []string{"id_token"}}).preview(alice)
+	assert.Equal(t, []bool{true, false, false}, []bool{implicit.Get("id_token").IsObject(), implicit.Get("access_token").IsObject(), implicit.Get("userinfo").IsObject()})
+	s.admin(previewTokens, closed.previewOf(alice, obj{"scopes": strings.Fields(strings.Repeat("x ", 70_000))})).invalid("scopes")
 	s.admin(previewTokens, closed.previewOf(alice, obj{"method": "oidc"})).invalid("method")
 
 	s.org("globex").add(outsider, "member")
@@ -94,6 +101,9 @@ func TestAPreviewShowsAnOrganizationsAdminNoMoreThanTheyKnow(t *testing.T) {
 	assert.JSONEq(t, `{"sub": "(hidden)", "email": "alice@acme.example", "email_verified": false, "groups": ["acme:it"],
 		"phone_number": "(hidden)", "phone_number_verified": "(hidden)", "_claim_names": "(hidden)", "_claim_sources": "(hidden)"}`,
 		b.graphQL(previewTokens, rp.previewOf(alice)).ok().get("data.p.userinfo").Raw)
+	s.signedIn(alice).addTOTP()
+	theirs := b.graphQL(previewTokens, rp.previewOf(alice)).ok().get("data.p")
+	assert.Equal(t, []any{[]any{}, "(hidden)", "(hidden)"}, theirs.Get("[steps,id_token.amr,id_token.acr]").Value())
 	whole := rp.preview(alice)
 	assert.Equal(t, "+15550100", whole.Get("userinfo.phone_number").Str)
 	assert.NotContains(t, whole.Raw, "a-bank-token")

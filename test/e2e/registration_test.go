@@ -184,3 +184,14 @@ func TestASelfRegisteredClientThatIsNeverUsedExpires(t *testing.T) {
 		assert.Equal(t, c[1], s.count("oidc_clients"), "after %d more hours", c[0])
 	}
 }
+
+func TestARegisteredAppsLinksAreSecureAndOnTheSignInPage(t *testing.T) {
+	s := start(t, openRegistration)
+	s.register(merged(webApp(), obj{"initiate_login_uri": "http://127.0.0.1/login"}), "").refused(400, "invalid_client_metadata", "initiate_login_uri")
+	rp := s.registered(s.register(merged(webApp(), obj{"policy_uri": "https://app.example.com/privacy"}), ""))
+	login := s.browser().open(rp.authorize()).says(200, "unverified app's own")
+	assert.Equal(t, "https://app.example.com/privacy", login.link("Privacy policy"))
+
+	foreign := rp.sign(newAppKeys(), "ES256", obj{"aud": "another-servers-client"})
+	s.browser().open("/logout?id_token_hint="+foreign).says(400, "id_token_hint")
+}

@@ -4,7 +4,7 @@
 CREATE TABLE sign_in_failures (
     id          varchar(36) COLLATE "C" PRIMARY KEY,
     reference   varchar(36) COLLATE "C" NOT NULL,
-    source      varchar(36) COLLATE "C" NOT NULL,
+    source      varchar(64) COLLATE "C" NOT NULL,
     client_id   varchar(36) COLLATE "C" NOT NULL,
     client_name text NOT NULL,
     org_id      varchar(36) COLLATE "C" NOT NULL,

@@ -1,15 +1,13 @@
 import { change } from "../api";
-import {
-  APIKeysDocument, CreateAPIKeyDocument, CreateRegistrationTokenDocument, DeleteAPIKeyDocument, DeleteRegistrationTokenDocument, RegistrationTokensDocument,
-} from "../generated/graphql";
-import { CreateAPIKeyInput, CreateInitialAccessTokenInput } from "../generated/inputs";
+import { APIKeysDocument, CreateAPIKeyDocument, DeleteAPIKeyDocument } from "../generated/graphql";
+import { CreateAPIKeyInput } from "../generated/inputs";
 import { List } from "../ui/List";
 import { Badge, Named, Time, shownOnce } from "../ui/bits";
 import { ConfirmButton, FormButton } from "../ui/buttons";
 import { Page, Section } from "../ui/layout";
 import { isPast } from "../ui/text";
 
-const Expiry = ({ expires_at }: { expires_at: number }) => (isPast(expires_at) ? <Badge tone="danger">Expired</Badge> : <Time at={expires_at} />);
+export const Expiry = ({ expires_at }: { expires_at: number }) => (isPast(expires_at) ? <Badge tone="danger">Expired</Badge> : <Time at={expires_at} />);
 
 export function APIKeys() {
   return (
@@ -38,31 +36,6 @@ export function APIKeys() {
           )}
         />
       </Section>
-      <RegistrationTokens />
     </Page>
-  );
-}
-
-function RegistrationTokens() {
-  return (
-    <Section
-      title="Registration tokens" lead="With one, an app can register itself as a client."
-      actions={
-        <FormButton
-          label="New token" action="Create" input={CreateInitialAccessTokenInput} fields={{ name: "Name", max_uses: "Uses", expires_at: { label: "Expires", as: "date" } }}
-          submit={async (params) => shownOnce("Your registration token", { Token: (await change(CreateRegistrationTokenDocument, { params }))._create_initial_access_token.token })}
-        />
-      }
-    >
-      <List
-        noun="tokens" empty="There are no registration tokens." query={RegistrationTokensDocument}
-        columns={{ Name: (token) => <Named name={token.name} />, Used: (token) => `${token.uses} of ${token.max_uses}`, Expires: (token) => <Expiry {...token} /> }}
-        actions={({ id, name }) => (
-          <ConfirmButton label="Revoke" of={name} question={`Revoke ${name}?`} run={() => change(DeleteRegistrationTokenDocument, { id }).then(() => "Token revoked")}>
-            The clients that it let in stay.
-          </ConfirmButton>
-        )}
-      />
-    </Section>
   );
 }

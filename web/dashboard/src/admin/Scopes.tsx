@@ -6,7 +6,13 @@ import { Badges, Named } from "../ui/bits";
 import { ConfirmButton, FormButton } from "../ui/buttons";
 import { Page, Section } from "../ui/layout";
 
-const fields = { description: "Description", open_to_organizations: "Open to organizations", open_to_registration: "Open to registration" };
+export const openFields = { open_to_organizations: "Open to organizations", open_to_registration: "Open to registration" };
+
+export function OpenTo(open: Record<keyof typeof openFields, boolean>) {
+  return <Badges names={[open.open_to_organizations ? "organizations" : "", open.open_to_registration ? "registration" : ""].filter(Boolean)} />;
+}
+
+const fields = { description: "Description", ...openFields };
 
 export function Scopes() {
   return (
@@ -24,7 +30,7 @@ export function Scopes() {
           noun="scopes" empty="There are no API scopes yet." query={ScopesDocument}
           columns={{
             Scope: (scope) => <Named name={scope.name} detail={scope.description} />,
-            "Open to": (scope) => <Badges names={[scope.open_to_organizations ? "organizations" : "", scope.open_to_registration ? "registration" : ""].filter(Boolean)} />,
+            "Open to": (scope) => <OpenTo {...scope} />,
           }}
           actions={({ id, name, ...scope }) => (
             <>

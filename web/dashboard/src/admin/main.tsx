@@ -1,5 +1,6 @@
 import {
-  AppWindow, Braces, Bug, Building2, Fingerprint, KeyRound, LayoutDashboard, ListChecks, MonitorSmartphone, Palette, ScrollText, Tags, UserRound, UsersRound,
+  AppWindow, Braces, Bug, Building2, DoorOpen, Fingerprint, KeyRound, LayoutDashboard, ListChecks, MonitorSmartphone, Palette, ScrollText, Server, Tags,
+  UserRound, UsersRound,
 } from "lucide-react";
 import { type ComponentType, Suspense, lazy } from "react";
 import { Route, Switch } from "wouter";
@@ -9,11 +10,13 @@ import { type Destination, NotFound, Page, Shell } from "../ui/layout";
 import { Loading } from "../ui/states";
 import { mayAdminister, useViewer } from "../viewer";
 import { APIKeys } from "./APIKeys";
+import { APIs } from "./APIs";
 import { Audit } from "./Audit";
 import { Branding } from "./Branding";
 import { Debugger, FailurePage } from "./Debugger";
 import { Keys } from "./Keys";
 import { Overview } from "./Overview";
+import { Registration } from "./Registration";
 import { Scopes } from "./Scopes";
 import { Sessions } from "./Sessions";
 import { ClientPage } from "./clients/ClientPage";
@@ -40,7 +43,9 @@ interface Area extends Destination {
 const areas: Area[] = [
   { path: "/", label: "Overview", icon: LayoutDashboard, page: Overview, shared: true },
   { path: "/clients", label: "Clients", icon: AppWindow, page: Clients, below: { "/new": NewClient, "/:id/:tab?": ClientPage }, shared: true, heading: "Apps" },
+  { path: "/apis", label: "APIs", icon: Server, page: APIs },
   { path: "/scopes", label: "Scopes", icon: ListChecks, page: Scopes },
+  { path: "/registration", label: "Registration", icon: DoorOpen, page: Registration },
   { path: "/users", label: "Users", icon: UserRound, page: Users, below: { "/:id/:tab?": UserPage }, heading: "People" },
   { path: "/groups", label: "Groups", icon: UsersRound, page: Groups, below: { "/:id": GroupPage } },
   { path: "/roles", label: "Roles", icon: Tags, page: Roles },

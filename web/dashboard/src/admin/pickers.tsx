@@ -1,7 +1,7 @@
 // Fields that name another row.
 import { useQuery } from "@tanstack/react-query";
 import { request, useData } from "../api";
-import { GroupsDocument, MembersDocument, OrgDocument, OrgsDocument, RolesDocument, ScopeChoicesDocument, UsersDocument } from "../generated/graphql";
+import { APIsDocument, ClientsDocument, GroupsDocument, MembersDocument, OrgDocument, OrgsDocument, RolesDocument, ScopeChoicesDocument, UsersDocument } from "../generated/graphql";
 import { Picker } from "../ui/Picker";
 import { type Control, type Look, sameLabels } from "../ui/values";
 
@@ -31,6 +31,18 @@ export const orgPicker = (hint: string): Look => ({ label: "Organization", hint,
 export const suggestGroups = async (search: string): Promise<string[]> => (await request(GroupsDocument, firstFew(search))).list.rows.map(({ name }) => name);
 
 export const suggestRoles = async (search: string): Promise<string[]> => (await request(RolesDocument, firstFew(search))).list.rows.map(({ name }) => name);
+
+export const suggestClients = async (search: string): Promise<string[]> => (await request(ClientsDocument, firstFew(search))).list.rows.map(({ client_id }) => client_id);
+
+const suggestAPIs = async (search: string) => (await request(APIsDocument, firstFew(search))).list.rows.map(({ identifier }) => identifier);
+
+/** Checkboxes or a search, as for the scopes. It is false while there is no API. */
+export function useAPIsLook(): Look | false {
+  const list = useData(APIsDocument, { params: { pagination: { limit: 20 } } }).data?.list;
+  const look = { label: "APIs", hint: "Those that it may ask for tokens for. It needs their scopes too." };
+  if (!list || list.rows.length === 0) return false;
+  return list.pagination.total > list.rows.length ? { ...look, suggest: suggestAPIs } : { ...look, choices: Object.fromEntries(list.rows.map((api) => [api.identifier, api.name])) };
+}
 
 /** Checkboxes while the scopes are few, and a search among them once they are many. */
 export function useScopesLook(label: string, hint: string): Look {

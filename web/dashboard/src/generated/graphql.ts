@@ -53,6 +53,22 @@ export type CreateAPIKeyInput = {
   expires_at?: InputMaybe<Scalars['Int64']['input']>;
 };
 
+export type CreateAPIInput = {
+  name: Scalars['String']['input'];
+  identifier: Scalars['String']['input'];
+  scopes?: InputMaybe<Array<Scalars['String']['input']>>;
+  open_to_organizations?: InputMaybe<Scalars['Boolean']['input']>;
+  open_to_registration?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type UpdateAPIInput = {
+  id: Scalars['ID']['input'];
+  name?: InputMaybe<Scalars['String']['input']>;
+  scopes?: InputMaybe<Array<Scalars['String']['input']>>;
+  open_to_organizations?: InputMaybe<Scalars['Boolean']['input']>;
+  open_to_registration?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
 export type AuditFilter = {
   action?: InputMaybe<Scalars['String']['input']>;
   actor_id?: InputMaybe<Scalars['String']['input']>;
@@ -113,6 +129,12 @@ export type CreateOIDCClientInput = {
   userinfo_encrypted_response_enc?: InputMaybe<Scalars['String']['input']>;
   default_max_age?: InputMaybe<Scalars['Int64']['input']>;
   default_acr_values?: InputMaybe<Array<Scalars['String']['input']>>;
+  allowed_resources?: InputMaybe<Array<Scalars['String']['input']>>;
+  delegation_from?: InputMaybe<Array<Scalars['String']['input']>>;
+  require_pushed_authorization_requests?: InputMaybe<Scalars['Boolean']['input']>;
+  dpop_bound_access_tokens?: InputMaybe<Scalars['Boolean']['input']>;
+  fapi2?: InputMaybe<Scalars['Boolean']['input']>;
+  authorization_signed_response_alg?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type UpdateOIDCClientInput = {
@@ -167,6 +189,12 @@ export type UpdateOIDCClientInput = {
   userinfo_encrypted_response_enc?: InputMaybe<Scalars['String']['input']>;
   default_max_age?: InputMaybe<Scalars['Int64']['input']>;
   default_acr_values?: InputMaybe<Array<Scalars['String']['input']>>;
+  allowed_resources?: InputMaybe<Array<Scalars['String']['input']>>;
+  delegation_from?: InputMaybe<Array<Scalars['String']['input']>>;
+  require_pushed_authorization_requests?: InputMaybe<Scalars['Boolean']['input']>;
+  dpop_bound_access_tokens?: InputMaybe<Scalars['Boolean']['input']>;
+  fapi2?: InputMaybe<Scalars['Boolean']['input']>;
+  authorization_signed_response_alg?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type PaginatedInput = {
@@ -276,6 +304,7 @@ export type TokenPreviewInput = {
   client_id: Scalars['ID']['input'];
   user_id?: InputMaybe<Scalars['ID']['input']>;
   scopes?: InputMaybe<Array<Scalars['String']['input']>>;
+  resources?: InputMaybe<Array<Scalars['String']['input']>>;
   organization_id?: InputMaybe<Scalars['ID']['input']>;
   method?: InputMaybe<AuthMethod>;
 };
@@ -599,7 +628,56 @@ export type UnlinkMutationVariables = Exact<{
 
 export type UnlinkMutation = { unlink_identity: { message: string } };
 
-export type ClientFieldsFragment = { id: string, name: string, client_id: string, client_type: string, description?: string | null, logo_url?: string | null, redirect_uris: Array<string>, post_logout_redirects: Array<string>, allowed_scopes: Array<string>, allowed_grant_types: Array<string>, require_pkce: boolean, require_consent: boolean, token_endpoint_auth: string, access_token_ttl: number, refresh_token_ttl: number, id_token_ttl: number, refresh_grace_seconds: number, id_token_signed_response_alg: string, access_token_signed_response_alg: string, minimal_id_token: boolean, introspect_all_tokens: boolean, is_active: boolean, previous_secret_expires_at?: number | null, created_at: number, access: ClientAccess, access_contact?: string | null, require_mfa: boolean, default_scopes: Array<string>, group_filter: Array<string>, custom_claims: Record<string, unknown>, organization_id?: string | null, allowed_response_types: Array<string>, application_type: string, client_uri?: string | null, policy_uri?: string | null, tos_uri?: string | null, contacts: Array<string>, initiate_login_uri?: string | null, frontchannel_logout_uri?: string | null, backchannel_logout_uri?: string | null, jwks?: Record<string, unknown> | null, jwks_uri?: string | null, request_uris: Array<string>, request_object_signing_alg?: string | null, token_endpoint_auth_signing_alg?: string | null, subject_type: string, sector_identifier_uri?: string | null, id_token_encrypted_response_alg?: string | null, id_token_encrypted_response_enc?: string | null, userinfo_signed_response_alg?: string | null, userinfo_encrypted_response_alg?: string | null, userinfo_encrypted_response_enc?: string | null, default_max_age: number, default_acr_values: Array<string>, self_registered: boolean, expires_at?: number | null };
+export type APIsQueryVariables = Exact<{
+  params?: InputMaybe<PaginatedInput>;
+}>;
+
+
+export type APIsQuery = { list: { rows: Array<{ id: string, name: string, identifier: string, scopes: Array<string>, open_to_organizations: boolean, open_to_registration: boolean }>, pagination: { total: number } } };
+
+export type MetadataHostsQueryVariables = Exact<{
+  params?: InputMaybe<PaginatedInput>;
+}>;
+
+
+export type MetadataHostsQuery = { list: { rows: Array<{ id: string, host: string, created_at: number }>, pagination: { total: number } } };
+
+export type CreateAPIMutationVariables = Exact<{
+  params: CreateAPIInput;
+}>;
+
+
+export type CreateAPIMutation = { _create_api: { id: string } };
+
+export type UpdateAPIMutationVariables = Exact<{
+  params: UpdateAPIInput;
+}>;
+
+
+export type UpdateAPIMutation = { _update_api: { id: string } };
+
+export type DeleteAPIMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type DeleteAPIMutation = { _delete_api: { message: string } };
+
+export type AllowHostMutationVariables = Exact<{
+  host: Scalars['String']['input'];
+}>;
+
+
+export type AllowHostMutation = { _allow_metadata_host: { id: string } };
+
+export type RemoveHostMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type RemoveHostMutation = { _remove_metadata_host: { message: string } };
+
+export type ClientFieldsFragment = { id: string, name: string, client_id: string, client_type: string, description?: string | null, logo_url?: string | null, redirect_uris: Array<string>, post_logout_redirects: Array<string>, allowed_scopes: Array<string>, allowed_grant_types: Array<string>, require_pkce: boolean, require_consent: boolean, token_endpoint_auth: string, access_token_ttl: number, refresh_token_ttl: number, id_token_ttl: number, refresh_grace_seconds: number, id_token_signed_response_alg: string, access_token_signed_response_alg: string, minimal_id_token: boolean, introspect_all_tokens: boolean, is_active: boolean, previous_secret_expires_at?: number | null, created_at: number, access: ClientAccess, access_contact?: string | null, require_mfa: boolean, default_scopes: Array<string>, group_filter: Array<string>, custom_claims: Record<string, unknown>, organization_id?: string | null, allowed_response_types: Array<string>, application_type: string, client_uri?: string | null, policy_uri?: string | null, tos_uri?: string | null, contacts: Array<string>, initiate_login_uri?: string | null, frontchannel_logout_uri?: string | null, backchannel_logout_uri?: string | null, jwks?: Record<string, unknown> | null, jwks_uri?: string | null, request_uris: Array<string>, request_object_signing_alg?: string | null, token_endpoint_auth_signing_alg?: string | null, subject_type: string, sector_identifier_uri?: string | null, id_token_encrypted_response_alg?: string | null, id_token_encrypted_response_enc?: string | null, userinfo_signed_response_alg?: string | null, userinfo_encrypted_response_alg?: string | null, userinfo_encrypted_response_enc?: string | null, default_max_age: number, default_acr_values: Array<string>, self_registered: boolean, expires_at?: number | null, allowed_resources: Array<string>, delegation_from: Array<string>, require_pushed_authorization_requests: boolean, dpop_bound_access_tokens: boolean, fapi2: boolean, authorization_signed_response_alg?: string | null };
 
 export type ClientsQueryVariables = Exact<{
   params?: InputMaybe<PaginatedInput>;
@@ -614,7 +692,7 @@ export type ClientQueryVariables = Exact<{
 }>;
 
 
-export type ClientQuery = { _oidc_client: { id: string, name: string, client_id: string, client_type: string, description?: string | null, logo_url?: string | null, redirect_uris: Array<string>, post_logout_redirects: Array<string>, allowed_scopes: Array<string>, allowed_grant_types: Array<string>, require_pkce: boolean, require_consent: boolean, token_endpoint_auth: string, access_token_ttl: number, refresh_token_ttl: number, id_token_ttl: number, refresh_grace_seconds: number, id_token_signed_response_alg: string, access_token_signed_response_alg: string, minimal_id_token: boolean, introspect_all_tokens: boolean, is_active: boolean, previous_secret_expires_at?: number | null, created_at: number, access: ClientAccess, access_contact?: string | null, require_mfa: boolean, default_scopes: Array<string>, group_filter: Array<string>, custom_claims: Record<string, unknown>, organization_id?: string | null, allowed_response_types: Array<string>, application_type: string, client_uri?: string | null, policy_uri?: string | null, tos_uri?: string | null, contacts: Array<string>, initiate_login_uri?: string | null, frontchannel_logout_uri?: string | null, backchannel_logout_uri?: string | null, jwks?: Record<string, unknown> | null, jwks_uri?: string | null, request_uris: Array<string>, request_object_signing_alg?: string | null, token_endpoint_auth_signing_alg?: string | null, subject_type: string, sector_identifier_uri?: string | null, id_token_encrypted_response_alg?: string | null, id_token_encrypted_response_enc?: string | null, userinfo_signed_response_alg?: string | null, userinfo_encrypted_response_alg?: string | null, userinfo_encrypted_response_enc?: string | null, default_max_age: number, default_acr_values: Array<string>, self_registered: boolean, expires_at?: number | null } };
+export type ClientQuery = { _oidc_client: { id: string, name: string, client_id: string, client_type: string, description?: string | null, logo_url?: string | null, redirect_uris: Array<string>, post_logout_redirects: Array<string>, allowed_scopes: Array<string>, allowed_grant_types: Array<string>, require_pkce: boolean, require_consent: boolean, token_endpoint_auth: string, access_token_ttl: number, refresh_token_ttl: number, id_token_ttl: number, refresh_grace_seconds: number, id_token_signed_response_alg: string, access_token_signed_response_alg: string, minimal_id_token: boolean, introspect_all_tokens: boolean, is_active: boolean, previous_secret_expires_at?: number | null, created_at: number, access: ClientAccess, access_contact?: string | null, require_mfa: boolean, default_scopes: Array<string>, group_filter: Array<string>, custom_claims: Record<string, unknown>, organization_id?: string | null, allowed_response_types: Array<string>, application_type: string, client_uri?: string | null, policy_uri?: string | null, tos_uri?: string | null, contacts: Array<string>, initiate_login_uri?: string | null, frontchannel_logout_uri?: string | null, backchannel_logout_uri?: string | null, jwks?: Record<string, unknown> | null, jwks_uri?: string | null, request_uris: Array<string>, request_object_signing_alg?: string | null, token_endpoint_auth_signing_alg?: string | null, subject_type: string, sector_identifier_uri?: string | null, id_token_encrypted_response_alg?: string | null, id_token_encrypted_response_enc?: string | null, userinfo_signed_response_alg?: string | null, userinfo_encrypted_response_alg?: string | null, userinfo_encrypted_response_enc?: string | null, default_max_age: number, default_acr_values: Array<string>, self_registered: boolean, expires_at?: number | null, allowed_resources: Array<string>, delegation_from: Array<string>, require_pushed_authorization_requests: boolean, dpop_bound_access_tokens: boolean, fapi2: boolean, authorization_signed_response_alg?: string | null } };
 
 export type ClientUsageQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -942,6 +1020,7 @@ export type InviteMutation = { _create_invitation: { email: string, url?: string
 
 export type ResendInvitationMutationVariables = Exact<{
   id: Scalars['ID']['input'];
+  mail?: InputMaybe<Scalars['Boolean']['input']>;
 }>;
 
 
@@ -1272,6 +1351,12 @@ export const ClientFieldsFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
   default_acr_values
   self_registered
   expires_at
+  allowed_resources
+  delegation_from
+  require_pushed_authorization_requests
+  dpop_bound_access_tokens
+  fapi2
+  authorization_signed_response_alg
 }
     `, {"fragmentName":"ClientFields"}) as unknown as TypedDocumentString<ClientFieldsFragment, unknown>;
 export const OrgFieldsFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
@@ -1595,6 +1680,76 @@ export const UnlinkDocument = /*#__PURE__*/ new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<UnlinkMutation, UnlinkMutationVariables>;
+export const APIsDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query APIs($params: PaginatedInput) {
+  list: _apis(params: $params) {
+    rows: apis {
+      id
+      name
+      identifier
+      scopes
+      open_to_organizations
+      open_to_registration
+    }
+    pagination {
+      ...Page
+    }
+  }
+}
+    fragment Page on Pagination {
+  total
+}`) as unknown as TypedDocumentString<APIsQuery, APIsQueryVariables>;
+export const MetadataHostsDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query MetadataHosts($params: PaginatedInput) {
+  list: _metadata_hosts(params: $params) {
+    rows: hosts {
+      id
+      host
+      created_at
+    }
+    pagination {
+      ...Page
+    }
+  }
+}
+    fragment Page on Pagination {
+  total
+}`) as unknown as TypedDocumentString<MetadataHostsQuery, MetadataHostsQueryVariables>;
+export const CreateAPIDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation CreateAPI($params: CreateAPIInput!) {
+  _create_api(params: $params) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<CreateAPIMutation, CreateAPIMutationVariables>;
+export const UpdateAPIDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation UpdateAPI($params: UpdateAPIInput!) {
+  _update_api(params: $params) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<UpdateAPIMutation, UpdateAPIMutationVariables>;
+export const DeleteAPIDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation DeleteAPI($id: ID!) {
+  _delete_api(id: $id) {
+    message
+  }
+}
+    `) as unknown as TypedDocumentString<DeleteAPIMutation, DeleteAPIMutationVariables>;
+export const AllowHostDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation AllowHost($host: String!) {
+  _allow_metadata_host(host: $host) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<AllowHostMutation, AllowHostMutationVariables>;
+export const RemoveHostDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation RemoveHost($id: ID!) {
+  _remove_metadata_host(id: $id) {
+    message
+  }
+}
+    `) as unknown as TypedDocumentString<RemoveHostMutation, RemoveHostMutationVariables>;
 export const ClientsDocument = /*#__PURE__*/ new TypedDocumentString(`
     query Clients($params: PaginatedInput, $organization_id: ID) {
   list: _oidc_clients(params: $params, organization_id: $organization_id) {
@@ -1680,6 +1835,12 @@ export const ClientDocument = /*#__PURE__*/ new TypedDocumentString(`
   default_acr_values
   self_registered
   expires_at
+  allowed_resources
+  delegation_from
+  require_pushed_authorization_requests
+  dpop_bound_access_tokens
+  fapi2
+  authorization_signed_response_alg
 }`) as unknown as TypedDocumentString<ClientQuery, ClientQueryVariables>;
 export const ClientUsageDocument = /*#__PURE__*/ new TypedDocumentString(`
     query ClientUsage($id: ID!) {
@@ -2256,8 +2417,8 @@ export const InviteDocument = /*#__PURE__*/ new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<InviteMutation, InviteMutationVariables>;
 export const ResendInvitationDocument = /*#__PURE__*/ new TypedDocumentString(`
-    mutation ResendInvitation($id: ID!) {
-  _resend_invitation(id: $id) {
+    mutation ResendInvitation($id: ID!, $mail: Boolean) {
+  _resend_invitation(id: $id, mail: $mail) {
     email
     url
     expires_at

@@ -32,6 +32,22 @@ export const CreateAPIKeyInput: Input<Schema.CreateAPIKeyInput> = {
   expires_at: {"kind":"number","hint":"Within two years. Default: in 90 days."},
 };
 
+export const CreateAPIInput: Input<Schema.CreateAPIInput> = {
+  name: {"kind":"text","required":true,"hint":"The name that users see."},
+  identifier: {"kind":"text","required":true,"hint":"A URI such as https://api.example.com, which becomes the audience of its tokens. It cannot be changed."},
+  scopes: {"kind":"text","list":true,"hint":"The scopes that its tokens can have. A new name makes a new scope."},
+  open_to_organizations: {"kind":"boolean","hint":"Whether organizations' admins may give it and its scopes to their clients."},
+  open_to_registration: {"kind":"boolean","hint":"Whether apps that register themselves may ask users for it and its scopes."},
+};
+
+export const UpdateAPIInput: Input<Schema.UpdateAPIInput> = {
+  id: {"kind":"text","required":true,"hint":"The API's id."},
+  name: {"kind":"text","hint":"The name that users see."},
+  scopes: {"kind":"text","list":true,"hint":"The scopes that its tokens can have. A new name makes a new scope."},
+  open_to_organizations: {"kind":"boolean","hint":"Whether organizations' admins may give it and its scopes to their clients."},
+  open_to_registration: {"kind":"boolean","hint":"Whether apps that register themselves may ask users for it and its scopes."},
+};
+
 export const AuditFilter: Input<Schema.AuditFilter> = {
   action: {"kind":"text","hint":"An exact action, such as auth.login."},
   actor_id: {"kind":"text","hint":"Who did it."},
@@ -49,7 +65,7 @@ export const CreateOIDCClientInput: Input<Schema.CreateOIDCClientInput> = {
   redirect_uris: {"kind":"text","list":true,"hint":"Where authorization responses may go: at most 100, matched exactly. A public client's loopback URI may differ in port."},
   post_logout_redirects: {"kind":"text","list":true,"hint":"Where the browser may go after a logout, matched in the same way."},
   allowed_scopes: {"kind":"text","list":true,"hint":"What the app may ask for. Default: openid, profile, email, groups, offline_access."},
-  allowed_grant_types: {"kind":"text","list":true,"hint":"Any of authorization_code, refresh_token and client_credentials. Default: the first two."},
+  allowed_grant_types: {"kind":"text","list":true,"hint":"Any of authorization_code, refresh_token, client_credentials, urn:ietf:params:oauth:grant-type:device_code and urn:ietf:params:oauth:grant-type:token-exchange. Default: the first two."},
   require_pkce: {"kind":"boolean","hint":"Whether the app must use PKCE. A public client and a custom scheme always must. Default: true."},
   require_consent: {"kind":"boolean","hint":"Whether users are asked before the app learns about them. Default: true."},
   token_endpoint_auth: {"kind":"text","hint":"client_secret_basic, client_secret_post, client_secret_jwt, private_key_jwt, or none for a public client. The first two are accepted alike. Default: client_secret_basic."},
@@ -92,6 +108,12 @@ export const CreateOIDCClientInput: Input<Schema.CreateOIDCClientInput> = {
   userinfo_encrypted_response_enc: {"kind":"text","hint":"Its cipher; A128CBC-HS256 unless set."},
   default_max_age: {"kind":"number","hint":"The max_age of a request that has none, or 0."},
   default_acr_values: {"kind":"text","list":true,"hint":"The acr_values of a request that has none."},
+  allowed_resources: {"kind":"text","list":true,"hint":"The identifiers of the APIs that it may name as resource."},
+  delegation_from: {"kind":"text","list":true,"hint":"The client_ids of the clients whose access tokens it may exchange, to act for them. For instance administrators."},
+  require_pushed_authorization_requests: {"kind":"boolean","hint":"Whether it must push its authorization requests."},
+  dpop_bound_access_tokens: {"kind":"boolean","hint":"Whether it must use DPoP. Any client may."},
+  fapi2: {"kind":"boolean","hint":"Whether it is held to the FAPI 2.0 Security Profile: private_key_jwt, pushed requests, PKCE, DPoP, PS256 or ES256, and refresh tokens that do not rotate."},
+  authorization_signed_response_alg: {"kind":"text","hint":"RS256, PS256 or ES256, for the response modes of JARM. RS256 unless set, and PS256 under FAPI 2.0."},
 };
 
 export const UpdateOIDCClientInput: Input<Schema.UpdateOIDCClientInput> = {
@@ -103,7 +125,7 @@ export const UpdateOIDCClientInput: Input<Schema.UpdateOIDCClientInput> = {
   redirect_uris: {"kind":"text","list":true,"hint":"Where authorization responses may go: at most 100, matched exactly. A public client's loopback URI may differ in port."},
   post_logout_redirects: {"kind":"text","list":true,"hint":"Where the browser may go after a logout, matched in the same way."},
   allowed_scopes: {"kind":"text","list":true,"hint":"What the app may ask for."},
-  allowed_grant_types: {"kind":"text","list":true,"hint":"Any of authorization_code, refresh_token and client_credentials."},
+  allowed_grant_types: {"kind":"text","list":true,"hint":"Any of authorization_code, refresh_token, client_credentials, urn:ietf:params:oauth:grant-type:device_code and urn:ietf:params:oauth:grant-type:token-exchange."},
   require_pkce: {"kind":"boolean","hint":"Whether the app must use PKCE. A public client and a custom scheme always must."},
   require_consent: {"kind":"boolean","hint":"Whether users are asked before the app learns about them."},
   token_endpoint_auth: {"kind":"text","hint":"client_secret_basic, client_secret_post, client_secret_jwt, private_key_jwt, or none for a public client. The first two are accepted alike."},
@@ -146,6 +168,12 @@ export const UpdateOIDCClientInput: Input<Schema.UpdateOIDCClientInput> = {
   userinfo_encrypted_response_enc: {"kind":"text","hint":"Its cipher; A128CBC-HS256 unless set."},
   default_max_age: {"kind":"number","hint":"The max_age of a request that has none, or 0."},
   default_acr_values: {"kind":"text","list":true,"hint":"The acr_values of a request that has none."},
+  allowed_resources: {"kind":"text","list":true,"hint":"The identifiers of the APIs that it may name as resource."},
+  delegation_from: {"kind":"text","list":true,"hint":"The client_ids of the clients whose access tokens it may exchange, to act for them. For instance administrators."},
+  require_pushed_authorization_requests: {"kind":"boolean","hint":"Whether it must push its authorization requests."},
+  dpop_bound_access_tokens: {"kind":"boolean","hint":"Whether it must use DPoP. Any client may."},
+  fapi2: {"kind":"boolean","hint":"Whether it is held to the FAPI 2.0 Security Profile: private_key_jwt, pushed requests, PKCE, DPoP, PS256 or ES256, and refresh tokens that do not rotate."},
+  authorization_signed_response_alg: {"kind":"text","hint":"RS256, PS256 or ES256, for the response modes of JARM. RS256 unless set, and PS256 under FAPI 2.0."},
 };
 
 export const PaginatedInput: Input<Schema.PaginatedInput> = {
@@ -228,8 +256,9 @@ export const TokenPreviewInput: Input<Schema.TokenPreviewInput> = {
   client_id: {"kind":"text","required":true,"hint":"The client's public identifier."},
   user_id: {"kind":"text","hint":"Who signs in. Without a user, the client gets a token for itself."},
   scopes: {"kind":"text","list":true,"hint":"What the app asks for. Default: all that it is allowed."},
+  resources: {"kind":"text","list":true,"hint":"The APIs that it names."},
   organization_id: {"kind":"text","hint":"The organization that the app names, if any."},
-  method: {"kind":"text","values":["password","passkey","oidc"],"hint":"How the user signs in. Default: a way that the organization allows."},
+  method: {"kind":"text","values":["password","passkey","oidc"],"hint":"How the user signs in. Default: a way that they have and that the organization allows."},
 };
 
 export const GroupRoleInput: Input<Schema.GroupRoleInput> = {

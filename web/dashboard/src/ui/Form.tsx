@@ -14,6 +14,8 @@ export interface FormProps<T, K extends keyof T & string> {
   /** What a form for something new starts with. */
   defaults?: NoInfer<{ [key in K]?: unknown }>;
   submit: (values: Pick<T, K>) => Promise<Outcome>;
+  /** What would be lost by submitting these values, if anything. It is then asked first. */
+  warn?: (values: Partial<Pick<T, K>>) => string | false;
   action?: string;
   cancel?: () => void;
   children?: ReactNode;
@@ -22,11 +24,12 @@ export interface FormProps<T, K extends keyof T & string> {
 const isEmpty = (value: unknown) => value === undefined || value === null || value === "";
 
 /** A form for some fields of a GraphQL input. A refusal of one of them is shown at that field. */
-export function Form<T, K extends keyof T & string>({ input, fields, current, defaults, submit, action = "Save", cancel, children }: FormProps<T, K>) {
+export function Form<T, K extends keyof T & string>({ input, fields, current, defaults, submit, warn, action = "Save", cancel, children }: FormProps<T, K>) {
   const id = useId();
   const form = useRef<HTMLFormElement>(null);
   const [edits, setEdits] = useState<Record<string, unknown>>({});
   const [error, setError] = useState<Error>();
+  const [warning, setWarning] = useState<string>();
   const [busy, setBusy] = useState(false);
 
   const shown = (Object.entries(fields) as [K, string | Look | false][]).flatMap(([name, look]) => {
@@ -35,11 +38,16 @@ export function Form<T, K extends keyof T & string>({ input, fields, current, de
     const initial = toDraft(field, (current ?? defaults)?.[name]);
     return [{ name, field, initial, draft: name in edits ? edits[name] : initial }];
   });
-  const refused = error instanceof Refusal ? shown.find(({ name }) => name === error.extensions.field) : undefined;
+  const refused = error instanceof Refusal ? shown.find(({ name }) => name === error.extensions.field?.split(".").at(-1)) : undefined;
 
   useEffect(() => {
     form.current?.querySelector<HTMLElement>("[aria-invalid=true]")?.focus();
   }, [error]);
+
+  function edit(name: string, draft: unknown) {
+    setEdits((before) => ({ ...before, [name]: draft }));
+    setWarning(undefined);
+  }
 
   function collect(): Pick<T, K> {
     const values: Record<string, unknown> = {};
@@ -60,7 +68,11 @@ export function Form<T, K extends keyof T & string>({ input, fields, current, de
     if (busy) return;
     setBusy(true);
     try {
-      const outcome = await submit(collect());
+      const values = collect();
+      const loss = !warning && warn?.(values);
+      setWarning(loss || undefined);
+      if (loss) return;
+      const outcome = await submit(values);
       setError(undefined);
       if (current) setEdits({});
       cancel?.();
@@ -78,14 +90,15 @@ export function Form<T, K extends keyof T & string>({ input, fields, current, de
       {shown.map(({ name, field, draft }) => (
         <FieldRow
           key={name} id={`${id}${name}`} name={name} field={field} draft={draft}
-          set={(next) => setEdits((before) => ({ ...before, [name]: next }))}
-          error={name === refused?.name ? error?.message.replace(new RegExp(`^${name}\\b`), () => field.label) : undefined}
+          set={(next) => edit(name, next)}
+          error={name === refused?.name ? error?.message.replace(new RegExp(`^(\\w+\\.)?${name}\\b`), () => field.label) : undefined}
         />
       ))}
       {error && !refused && <Problem error={error} />}
+      {warning && <div className="callout warning" role="alert"><p>{warning}</p></div>}
       <div className="actions">
         {cancel && <button type="button" onClick={cancel}>Cancel</button>}
-        <button type="submit" className="primary" aria-busy={busy}>{action}</button>
+        <button type="submit" className="primary" aria-busy={busy}>{warning ? `${action} anyway` : action}</button>
       </div>
     </form>
   );

@@ -12,10 +12,15 @@ export const saveClient = ({ id }: ClientFieldsFragment, changes: Omit<Changes, 
   change(UpdateClientDocument, { params: { ...changes, id } }).then(() => "Client saved");
 
 /** A section that edits some of a client's settings. */
-export function ClientForm<K extends keyof Changes & keyof ClientFieldsFragment>({ client, title, lead, fields }: ClientProps & {
+export function ClientForm<K extends keyof Changes & keyof ClientFieldsFragment>({ client, title, lead, fields, warn }: ClientProps & {
   title: string;
   lead?: string;
   fields: FormProps<Changes, K>["fields"];
+  warn?: FormProps<Changes, K>["warn"];
 }) {
-  return <Section title={title} lead={lead}><Form input={UpdateOIDCClientInput} fields={fields} current={client} submit={(changes) => saveClient(client, changes)} /></Section>;
+  return (
+    <Section title={title} lead={lead}>
+      <Form input={UpdateOIDCClientInput} fields={fields} warn={warn} current={client} submit={(changes) => saveClient(client, changes)} />
+    </Section>
+  );
 }

@@ -22,7 +22,9 @@ const recipes: Record<string, Recipe> = {
   }),
   "Apps without discovery": (issuer, client) => ({
     "Authorization URL": `${issuer}/authorize`, "Token URL": `${issuer}/oauth/token`, "Userinfo URL": `${issuer}/userinfo`,
-    "JWKS URL": `${issuer}/.well-known/jwks.json`, "Logout URL": `${issuer}/logout`, "Client ID": client.client_id, Scopes: usualScopes(client),
+    "JWKS URL": `${issuer}/.well-known/jwks.json`, "Logout URL": `${issuer}/logout`,
+    "Device authorization URL": client.allowed_grant_types.some((name) => name.endsWith("device_code")) ? `${issuer}/oauth/device` : undefined,
+    "Client ID": client.client_id, Scopes: usualScopes(client),
   }),
   "Cloudflare Access": (issuer, client) => ({
     "Client ID": client.client_id, "Auth URL": `${issuer}/oidc/authorize`, "Token URL": `${issuer}/oidc/token`, "Certificate URL": `${issuer}/.well-known/jwks`,
@@ -60,8 +62,8 @@ function Secret({ client: { id, previous_secret_expires_at } }: ClientProps) {
   return (
     <Loaded query={useData(ClientUsageDocument, { id })}>
       {({ _client_usage: usage }) => {
-        const current = <Time at={usage.secret_last_used_at} never="never" />;
-        const previous = <Time at={usage.previous_secret_last_used_at} never="never" />;
+        const current = <Time at={usage.secret_last_used_at} never="no use on record" />;
+        const previous = <Time at={usage.previous_secret_last_used_at} never="no use on record" />;
         return (
           <Section
             title="Client secret" lead="It is shown only when it is made. If it is lost, rotate it."

@@ -1,4 +1,4 @@
-import { Bot, Globe, type LucideIcon, PanelsTopLeft, Smartphone } from "lucide-react";
+import { Bot, Globe, type LucideIcon, PanelsTopLeft, Smartphone, Terminal } from "lucide-react";
 import { useState } from "react";
 import { useLocation, useSearchParams } from "wouter";
 import { change } from "../../api";
@@ -8,7 +8,7 @@ import { Form } from "../../ui/Form";
 import { shownOnce } from "../../ui/bits";
 import { Page, Section } from "../../ui/layout";
 import { administeredOrgs, useViewer } from "../../viewer";
-import { orgPicker, useScopesLook } from "../pickers";
+import { orgPicker, useAPIsLook, useScopesLook } from "../pickers";
 
 interface Preset {
   label: string;
@@ -21,6 +21,11 @@ interface Preset {
 
 const web: Preset = { label: "Web app", about: "Runs on a server and keeps a secret.", icon: Globe, example: "https://app.example.com/callback", params: {} };
 
+const machine: Preset = {
+  label: "Machine", about: "Calls an API as itself, with no user.", icon: Bot,
+  params: { allowed_grant_types: ["client_credentials"], allowed_response_types: [], allowed_scopes: [] },
+};
+
 // Tabs and flaky networks repeat a refresh, which must not end the sign-in.
 const publicClient = { client_type: "public", refresh_grace_seconds: 30 };
 
@@ -32,9 +37,10 @@ const presets: Preset[] = [
     params: { ...publicClient, application_type: "native" },
   },
   {
-    label: "Machine", about: "Calls an API as itself, with no user.", icon: Bot,
-    params: { allowed_grant_types: ["client_credentials"], allowed_response_types: [], allowed_scopes: [] },
+    label: "CLI or TV", about: "Shows a code to enter in a browser.", icon: Terminal,
+    params: { ...publicClient, allowed_grant_types: ["urn:ietf:params:oauth:grant-type:device_code", "refresh_token"], allowed_response_types: [] },
   },
+  machine,
 ];
 
 export function NewClient() {
@@ -43,6 +49,7 @@ export function NewClient() {
   const [search] = useSearchParams();
   const [preset, setPreset] = useState(web);
   const scopes = useScopesLook("Scopes", "What it may do at your APIs.");
+  const apis = useAPIsLook();
   const { issuer, administers_instance } = viewer.instance;
 
   async function create(values: Params) {
@@ -72,7 +79,8 @@ export function NewClient() {
             redirect_uris: preset.example !== undefined && {
               label: "Redirect URIs", as: "lines", placeholder: preset.example, hint: "Where the app takes the user back, one a line. Its documentation may call this the callback URL.",
             },
-            allowed_scopes: preset.example === undefined && scopes,
+            allowed_scopes: preset === machine && scopes,
+            allowed_resources: preset === machine && apis,
             organization_id: orgPicker(administers_instance ? "Leave it empty for an app that belongs to no organization." : "Only its members can use the app."),
             require_pkce: preset === web && { label: "Require PKCE", hint: "Turn this off for an app that has no PKCE setting." },
             require_consent: preset.example !== undefined && { label: "Ask users for consent", hint: "Your own apps can do without." },

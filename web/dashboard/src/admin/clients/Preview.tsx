@@ -25,6 +25,7 @@ export function Preview({ client }: ClientProps) {
           fields={{
             user_id: userPicker("User", "Without one, the client asks for a token of its own.", members),
             scopes: { label: "Scopes", choices: sameLabels(...client.allowed_scopes), hint: "" },
+            resources: client.allowed_resources.length > 0 && { label: "APIs", choices: sameLabels(...client.allowed_resources), hint: "" },
             method: { label: "Signs in with", choices: { "": "Any way that will do", ...authMethods }, hint: "" },
             organization_id: !client.organization_id && orgPicker("If the app names one."),
           }}

@@ -50,10 +50,10 @@ function URIs({ client, usage, field, title, lead }: ClientProps & {
     >
       <LocalList
         noun="URIs" empty="There are none." rows={usage[field]} text={({ uri }) => uri}
-        columns={{ URI: ({ uri }) => <code>{uri}</code>, "Last used": (use) => <Time at={use.last_used_at} /> }}
+        columns={{ URI: ({ uri }) => <code>{uri}</code>, "Last used": (use) => <Time at={use.last_used_at} never="No use on record" /> }}
         actions={({ uri, last_used_at }) => (
           <ConfirmButton label="Remove" of={uri} question="Remove this URI?" run={() => edit((uris) => uris.filter((other) => other !== uri))}>
-            <code>{uri}</code> was last used: <b><Time at={last_used_at} never="never" /></b>. Requests that name it will be refused.
+            <code>{uri}</code> was last used: <b><Time at={last_used_at} never="no use on record" /></b>. Requests that name it will be refused.
           </ConfirmButton>
         )}
       />

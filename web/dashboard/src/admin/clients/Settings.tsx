@@ -3,10 +3,13 @@ import { change } from "../../api";
 import { DeleteClientDocument } from "../../generated/graphql";
 import { ActionButton, ConfirmButton } from "../../ui/buttons";
 import { Section } from "../../ui/layout";
-import { useScopesLook } from "../pickers";
+import { useAPIsLook, useScopesLook } from "../pickers";
 import { ClientForm, type ClientProps, saveClient } from "./ClientForm";
 
-const grantTypes = { authorization_code: "Authorization code", refresh_token: "Refresh token", client_credentials: "Client credentials" };
+const grantTypes = {
+  authorization_code: "Authorization code", refresh_token: "Refresh token", client_credentials: "Client credentials",
+  "urn:ietf:params:oauth:grant-type:device_code": "Device code", "urn:ietf:params:oauth:grant-type:token-exchange": "Token exchange",
+};
 
 export function Settings({ client }: ClientProps) {
   const [, navigate] = useLocation();
@@ -15,6 +18,7 @@ export function Settings({ client }: ClientProps) {
     <>
       <ClientForm client={client} title="What it may do" fields={{
         allowed_scopes: useScopesLook("Allowed scopes", "What the app may ask for."),
+        allowed_resources: useAPIsLook(),
         allowed_grant_types: { label: "Grant types", choices: grantTypes, hint: "" },
         require_pkce: "Require PKCE", require_consent: "Ask users for consent",
       }} />

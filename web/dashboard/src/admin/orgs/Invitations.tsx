@@ -25,7 +25,10 @@ export function InviteButton({ org }: OrgProps) {
   );
 }
 
+const resend = async (id: string, mail: boolean) => sent((await change(ResendInvitationDocument, { id, mail }))._resend_invitation);
+
 export function Invitations({ org }: OrgProps) {
+  const { sends_mail } = useViewer().instance;
   return (
     <Section title="Invitations" lead="Each lasts seven days." actions={<InviteButton org={org} />}>
       <List
@@ -36,7 +39,8 @@ export function Invitations({ org }: OrgProps) {
         }}
         actions={({ id, email, status }) => (status === "pending" || status === "expired") && (
           <>
-            <ActionButton label="New link" of={email} run={async () => sent((await change(ResendInvitationDocument, { id }))._resend_invitation)} />
+            {sends_mail && <ActionButton label="Mail again" of={email} run={() => resend(id, true)} />}
+            <ActionButton label="New link" of={email} run={() => resend(id, false)} />
             <ConfirmButton label="Withdraw" of={email} question={`Withdraw the invitation of ${email}?`} run={() => change(CancelInvitationDocument, { id }).then(() => "Invitation withdrawn")}>
               Its link stops working.
             </ConfirmButton>

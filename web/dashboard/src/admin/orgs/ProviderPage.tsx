@@ -2,7 +2,7 @@ import { useState } from "react";
 import { useLocation, useParams } from "wouter";
 import { Refusal, change, request, useData } from "../../api";
 import {
-  DeleteProviderDocument, type OrgOIDCProviderInput as Params, ProviderDocument, type ProviderFieldsFragment, RehearseDocument, SaveProviderDocument,
+  DeleteProviderDocument, type OrgOIDCProviderInput as Params, ProviderDocument, type ProviderFieldsFragment, ProvidersDocument, RehearseDocument, SaveProviderDocument,
 } from "../../generated/graphql";
 import { OrgOIDCProviderInput } from "../../generated/inputs";
 import { Form } from "../../ui/Form";
@@ -23,6 +23,8 @@ const connection = {
   issuer_url: { label: "Issuer URL", placeholder: "https://example.okta.com", hint: "Exactly as the provider reports it." },
   client_id: { label: "Client ID", hint: "From the app that you create at the provider." },
 };
+
+const newIssuer = "With another issuer, every sign-in through this provider ends, and linked users no longer match.";
 
 /** Shows the warnings that are new with this change. */
 async function saveProvider(params: Params, known: string[], first?: () => void): Promise<Outcome> {
@@ -47,7 +49,7 @@ function Connect({ org }: OrgProps) {
   );
 
   async function create(values: Omit<Params, "organization_id">) {
-    const taken = await request(ProviderDocument, { organization_id: org.id, provider_id: id }).then(() => true, () => false);
+    const taken = (await request(ProvidersDocument, { organization_id: org.id }))._org_oidc_providers.some(({ provider_id }) => provider_id === id);
     if (taken) throw new Refusal("provider_id is already in use", { field: "provider_id" });
     return saveProvider({ organization_id: org.id, enabled: false, ...values }, [], () => navigate(`${base}/${id}`));
   }
@@ -110,8 +112,15 @@ function Provider({ org, provider }: OrgProps & { provider: ProviderFieldsFragme
           "Provider ID": provider.provider_id, Type: provider.type, "Last rehearsal": <Time at={provider.rehearsed_at} never="None with these settings" />,
         }} />
       </Section>
-      <Section title="Connection">
-        <Form {...form} fields={{
+      <Section
+        title="Connection"
+        actions={provider.client_secret_configured && (
+          <ConfirmButton label="Remove secret" question="Remove the client secret?" run={() => save({ client_secret: "" })}>
+            Sign-ins fail unless the provider takes a client without one.
+          </ConfirmButton>
+        )}
+      >
+        <Form {...form} warn={(values) => values.issuer_url !== undefined && !values.keep_identities && newIssuer} fields={{
           ...connection,
           client_secret: { label: "Client secret", as: "password", hint: provider.client_secret_configured ? "One is stored. Type another to replace it." : "None is stored." },
           scopes: "Scopes", token_auth_method: { label: "How the secret is sent", hint: "" }, discovery_url: "Discovery URL",

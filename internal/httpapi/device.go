@@ -1,0 +1,44 @@
+package httpapi
+
+import (
+	"net/http"
+
+	"github.com/gin-gonic/gin"
+
+	"github.com/signet-oidc/signet/internal/provider"
+)
+
+func (s *server) authorizeDevice(c *gin.Context) error {
+	call, err := s.readRequestCall(c)
+	if err != nil {
+		return err
+	}
+	codes, err := s.Provider.AuthorizeDevice(c.Request.Context(), call)
+	return reply(c, codes, err)
+}
+
+// showDevice only fills in the code of a link, so that opening one starts nothing.
+func (s *server) showDevice(c *gin.Context, j *journey) error { return s.renderDevice(c, j, nil) }
+
+func (s *server) enterUserCode(c *gin.Context, j *journey) error {
+	step, err := s.Provider.EnterUserCode(c.Request.Context(), j.params.Get("user_code"), j.Session)
+	if p := s.problemOf(c, err); p != nil {
+		return s.renderDevice(c, j, p)
+	}
+	if err == nil && step.Tab.ID != "" {
+		s.keepTab(c, step.Tab)
+	}
+	return s.follow(c, step, err)
+}
+
+func (s *server) renderDevice(c *gin.Context, j *journey, p *problem) error {
+	return s.renderForm(c, j, "device", p, gin.H{"Typed": j.params})
+}
+
+func (s *server) renderDeviceAnswered(c *gin.Context, step *provider.Step) error {
+	page := notice{App: step.App, Title: step.App.Name + " is connected", Text: "You can close this page and go back to your device."}
+	if step.Response.Refusal != nil {
+		page.Title, page.Text = step.App.Name+" was not connected", "The device got no access. You can close this page."
+	}
+	return s.render(c, http.StatusOK, "notice", page)
+}

@@ -1,0 +1,84 @@
+package provider
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/signet-oidc/signet/internal/client"
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/store"
+	"github.com/signet-oidc/signet/internal/token"
+)
+
+// liveAccess is an access token that is good at this moment.
+type liveAccess struct {
+	*token.Access
+	// client holds it. owner got the first token, and is another only after a delegation.
+	client, owner *model.OIDCClient
+	scopes        []string
+	// grant and subject are nil for a client_credentials token.
+	grant   *model.Grant
+	subject *token.Subject
+}
+
+var errRevoked = oauth.Errorf(oauth.InvalidToken, "the access token was revoked")
+
+// liveAccess verifies a token and then asks the database, so that a revocation
+// counts at once. An *oauth.Error means that the token is no good.
+func (p *Provider) liveAccess(ctx context.Context, raw string) (*liveAccess, error) {
+	claims, err := p.Mint.VerifyAccess(ctx, raw)
+	if token.IsRefusal(err) {
+		return nil, oauth.Errorf(oauth.InvalidToken, "the access token %v", err)
+	}
+	if err != nil {
+		return nil, err
+	}
+	access := &liveAccess{Access: claims, scopes: oauth.Split(claims.Scope)}
+	if claims.GrantID == "" || len(claims.Sources) > 0 {
+		if revoked, err := p.Store.IsAnyTokenRevoked(ctx, append(slices.Clone(claims.Sources), claims.ID)); revoked || err != nil {
+			return nil, orRevoked(err)
+		}
+	}
+	for _, id := range claims.Holders() {
+		if err := p.passTo(ctx, access, id); err != nil {
+			return nil, err
+		}
+	}
+	return access, nil
+}
+
+// passTo checks that a client may still have a token: its owner, and then each that acted for the one before.
+func (p *Provider) passTo(ctx context.Context, access *liveAccess, clientID string) error {
+	c, err := p.activeClient(ctx, clientID)
+	if c == nil || len(oauth.Without(oauth.Without(access.Audience, c.AllowedResources...), p.Issuer.URL)) > 0 {
+		return orRevoked(err)
+	}
+	holder := access.client
+	access.client, access.scopes = c, client.StillAllowed(c, access.scopes)
+	if holder != nil {
+		if may, err := p.mayActFor(ctx, c, holder, access.subject); !may {
+			return orRevoked(err)
+		}
+		return nil
+	}
+	if access.owner = c; access.GrantID == "" {
+		return nil
+	}
+	if access.grant, err = p.Store.Grant(ctx, access.GrantID); err != nil {
+		return orRevoked(err)
+	}
+	if access.subject, err = p.grantSubject(ctx, c, access.grant); access.subject == nil {
+		return orRevoked(err)
+	}
+	return nil
+}
+
+// orRevoked keeps a failure of the database from passing for a revocation.
+func orRevoked(err error) error {
+	if err == nil || errors.Is(err, store.ErrNotFound) {
+		return errRevoked
+	}
+	return err
+}

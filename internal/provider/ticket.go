@@ -1,0 +1,78 @@
+package provider
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/signet-oidc/signet/internal/audit"
+	"github.com/signet-oidc/signet/internal/client"
+	"github.com/signet-oidc/signet/internal/grant"
+	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/store"
+)
+
+// A ticket is an authorization code, a device code or a refresh token. what names which, in refusals.
+
+func errUnknownTicket(what string) error {
+	return oauth.Errorf(oauth.InvalidGrant, "the %s is unknown, has expired or was revoked", what).
+		Because("grant", "The app must send the user to sign in again. If this follows a logout, a revoked consent or a new password, it is as it should be.")
+}
+
+func errForeignTicket(what string) error {
+	return oauth.Errorf(oauth.InvalidGrant, "the %s was issued to another client", what).Because("grant", "Have the app use one client_id for signing in and for getting tokens.")
+}
+
+// ownGrant finds the grant of a ticket and its user. Another client's, or another
+// key's, is refused and left alone.
+func (p *Provider) ownGrant(ctx context.Context, from *caller, what, ticket string,
+	find func(context.Context, string) (*model.Grant, error),
+) (*issuance, error) {
+	if err := from.params.Err(); err != nil {
+		return nil, err
+	}
+	g, err := find(ctx, ticket)
+	if err != nil {
+		return nil, store.NotFoundAs(err, errUnknownTicket(what))
+	}
+	if g.ClientID != from.client.ID {
+		return nil, errForeignTicket(what)
+	}
+	if err := checkBinding(from, what, g); err != nil {
+		return nil, err
+	}
+	subject, err := p.grantSubject(ctx, from.client, g)
+	if err == nil && subject == nil {
+		err = oauth.Errorf(oauth.InvalidGrant, "the user is disabled, has lost access to this client, or must sign in again in a stronger way").
+			Because("access", "Use the client's token preview with this user to see which rule refuses them.")
+	}
+	return &issuance{grant: g, subject: subject}, err
+}
+
+// redeem turns a grant's code into its first tokens.
+func (p *Provider) redeem(ctx context.Context, from *caller, what, code string, is *issuance) (err error) {
+	is.scopes, is.nonce = client.StillAllowed(from.client, is.grant.Scopes), is.grant.Nonce
+	if is.next, err = p.Grants.Redeem(is.grant, from.client, code, slices.Contains(is.scopes, oauth.ScopeOfflineAccess)); err != nil {
+		return p.refuseTicket(ctx, from, what, is.grant, err)
+	}
+	return p.aimAtGrant(ctx, from, is)
+}
+
+// refuseTicket answers a spent or expired ticket. A spent one
+// has two holders and there is no telling which is the app, so its grant is
+// revoked (RFC 6749 §4.1.2, RFC 9700 §4.14.2).
+func (p *Provider) refuseTicket(ctx context.Context, from *caller, what string, g *model.Grant, reason error) error {
+	if !errors.Is(reason, grant.ErrSpent) {
+		return oauth.Errorf(oauth.InvalidGrant, "the %s %v", what, reason).
+			Because("expiry", "The app must send the user to sign in again. A code lasts a minute, and an unused refresh token the client's refresh token lifetime.")
+	}
+	// Hanging up early must not save the grant.
+	ctx, cancel := store.Detach(ctx)
+	defer cancel()
+	if err := p.revokeGrant(ctx, from, g, audit.TokenReplayed); err != nil {
+		return err
+	}
+	return oauth.Errorf(oauth.InvalidGrant, "the %s %v, so all tokens of this sign-in are revoked", what, reason).
+		Because("replay", "The app sent it twice, or it was stolen. Look for a callback that runs twice. If tabs or workers refresh at once, give the client a refresh grace period.")
+}

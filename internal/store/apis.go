@@ -1,0 +1,54 @@
+package store
+
+import (
+	"context"
+	"slices"
+
+	"github.com/signet-oidc/signet/internal/model"
+)
+
+// APIs lists the APIs, or those that are open to organizations.
+func (q Queries) APIs(ctx context.Context, openOnly bool, page Page) (List[model.API], error) {
+	return list[model.API](q.where(ctx, "open_to_organizations OR NOT ?", openOnly), page, "search_text")
+}
+
+// APIsIdentified returns the APIs with the given identifiers.
+func (q Queries) APIsIdentified(ctx context.Context, identifiers []string) ([]*model.API, error) {
+	if len(identifiers) == 0 {
+		return nil, nil
+	}
+	return all[model.API](q.where(ctx, "identifier IN ?", identifiers).Order("identifier"))
+}
+
+// APIsOpenToRegistration returns the APIs that self-registered clients may use.
+func (q Queries) APIsOpenToRegistration(ctx context.Context) ([]*model.API, error) {
+	return all[model.API](q.where(ctx, "open_to_registration"))
+}
+
+// LockAPIsWithScope reads the APIs that have a scope, in order to change them.
+func (tx *Tx) LockAPIsWithScope(ctx context.Context, scope string) ([]*model.API, error) {
+	apis, err := all[model.API](forUpdate(tx.where(ctx, `scopes LIKE ? ESCAPE '\'`, "%"+likeEscaper.Replace(scope)+"%")))
+	return slices.DeleteFunc(apis, func(api *model.API) bool { return !slices.Contains(api.Scopes, scope) }), err
+}
+
+// LockClientsWithResource reads the clients that are allowed an API, in order to change them.
+func (tx *Tx) LockClientsWithResource(ctx context.Context, identifier string) ([]*model.OIDCClient, error) {
+	stored, _ := model.JSONList{identifier}.Value()
+	quoted, _ := stored.(string)
+	return all[model.OIDCClient](forUpdate(tx.where(ctx, `allowed_resources LIKE ? ESCAPE '\'`, "%"+likeEscaper.Replace(quoted[1:len(quoted)-1])+"%")))
+}
+
+// MetadataHosts lists the hosts whose client ID metadata documents are accepted.
+func (q Queries) MetadataHosts(ctx context.Context, page Page) (List[model.MetadataHost], error) {
+	return list[model.MetadataHost](q.db.WithContext(ctx), page, "host")
+}
+
+// MetadataHost returns the entry that admits a host: its own, or else that for any.
+func (q Queries) MetadataHost(ctx context.Context, host string) (*model.MetadataHost, error) {
+	return one[model.MetadataHost](q.where(ctx, "host = ? OR host = ?", host, model.AnyHost).Order("host DESC"))
+}
+
+// HasMetadataHost reports whether any host is allowed.
+func (q Queries) HasMetadataHost(ctx context.Context) (bool, error) {
+	return exists[model.MetadataHost](q.db.WithContext(ctx))
+}

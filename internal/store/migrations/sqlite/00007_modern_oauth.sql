@@ -1,0 +1,55 @@
+-- +goose Up
+
+CREATE TABLE apis (
+    id                    text NOT NULL PRIMARY KEY,
+    name                  text NOT NULL,
+    identifier            text NOT NULL,
+    scopes                text NOT NULL,
+    open_to_organizations boolean NOT NULL,
+    open_to_registration  boolean NOT NULL,
+    search_text           text NOT NULL,
+    created_at            integer NOT NULL
+);
+CREATE UNIQUE INDEX idx_apis_identifier ON apis (identifier);
+
+CREATE TABLE metadata_hosts (
+    id         text NOT NULL PRIMARY KEY,
+    host       text NOT NULL,
+    created_at integer NOT NULL
+);
+CREATE UNIQUE INDEX idx_metadata_hosts_host ON metadata_hosts (host);
+
+ALTER TABLE oidc_clients ADD COLUMN metadata_host_id text REFERENCES metadata_hosts (id) ON DELETE CASCADE;
+ALTER TABLE oidc_clients ADD COLUMN metadata_fetched_at integer NOT NULL DEFAULT 0;
+ALTER TABLE oidc_clients ADD COLUMN allowed_resources text NOT NULL DEFAULT '[]';
+ALTER TABLE oidc_clients ADD COLUMN delegation_from text NOT NULL DEFAULT '[]';
+ALTER TABLE oidc_clients ADD COLUMN fapi2 boolean NOT NULL DEFAULT false;
+ALTER TABLE oidc_clients ADD COLUMN require_pushed_authorization_requests boolean NOT NULL DEFAULT false;
+ALTER TABLE oidc_clients ADD COLUMN dpop_bound_access_tokens boolean NOT NULL DEFAULT false;
+ALTER TABLE oidc_clients ADD COLUMN authorization_signed_response_alg text NOT NULL DEFAULT '';
+CREATE INDEX idx_oidc_clients_metadata_host_id ON oidc_clients (metadata_host_id) WHERE metadata_host_id IS NOT NULL;
+
+ALTER TABLE oidc_consents ADD COLUMN resources text NOT NULL DEFAULT '[]';
+ALTER TABLE grants ADD COLUMN resources text NOT NULL DEFAULT '[]';
+ALTER TABLE grants ADD COLUMN key_thumbprint text NOT NULL DEFAULT '';
+
+CREATE TABLE pushed_requests (
+    id          text NOT NULL PRIMARY KEY,
+    request     text NOT NULL,
+    valid_until integer NOT NULL,
+    expires_at  integer NOT NULL
+);
+CREATE INDEX idx_pushed_requests_expires_at ON pushed_requests (expires_at);
+
+CREATE TABLE device_requests (
+    id             text NOT NULL PRIMARY KEY,
+    client_id      text NOT NULL,
+    code_hash      text NOT NULL,
+    user_code_hash text NOT NULL,
+    request        text NOT NULL,
+    status         text NOT NULL,
+    polled_at      integer NOT NULL,
+    expires_at     integer NOT NULL
+);
+CREATE UNIQUE INDEX idx_device_requests_user_code_hash ON device_requests (user_code_hash);
+CREATE INDEX idx_device_requests_expires_at ON device_requests (expires_at);

@@ -1,0 +1,42 @@
+import { change } from "../api";
+import { APIsDocument, CreateAPIDocument, DeleteAPIDocument, UpdateAPIDocument } from "../generated/graphql";
+import { CreateAPIInput, UpdateAPIInput } from "../generated/inputs";
+import { List } from "../ui/List";
+import { Badges, Named } from "../ui/bits";
+import { ConfirmButton, FormButton } from "../ui/buttons";
+import { Page, Section } from "../ui/layout";
+import { OpenTo, openFields } from "./Scopes";
+
+const fields = { scopes: "Scopes", ...openFields };
+
+export function APIs() {
+  return (
+    <Page
+      title="APIs" lead="The servers that take access tokens. A token that is asked for one of them works there alone."
+      actions={
+        <FormButton
+          label="New API" tone="primary" action="Create" input={CreateAPIInput} fields={{ name: "Name", identifier: "Identifier", ...fields }}
+          submit={(params) => change(CreateAPIDocument, { params }).then(() => "API created")}
+        />
+      }
+    >
+      <Section>
+        <List
+          noun="APIs" empty="There are no APIs yet." query={APIsDocument}
+          columns={{ API: (api) => <Named name={api.name} detail={api.identifier} />, Scopes: (api) => <Badges names={api.scopes} />, "Open to": (api) => <OpenTo {...api} /> }}
+          actions={({ id, ...api }) => (
+            <>
+              <FormButton
+                label="Edit" of={api.name} title={api.name} input={UpdateAPIInput} fields={{ name: "Name", ...fields }} current={api}
+                submit={(values) => change(UpdateAPIDocument, { params: { id, ...values } }).then(() => "API saved")}
+              />
+              <ConfirmButton label="Delete" of={api.name} question={`Delete ${api.name}?`} run={() => change(DeleteAPIDocument, { id }).then(() => "API deleted")}>
+                Every client loses it, and its tokens stop working.
+              </ConfirmButton>
+            </>
+          )}
+        />
+      </Section>
+    </Page>
+  );
+}
