@@ -3,7 +3,7 @@ GOLANGCI_LINT := bin/golangci-lint-$(GOLANGCI_LINT_VERSION)
 GO_TEST := go test -race -count=1 -timeout 15m ./...
 
 .DEFAULT_GOAL := help
-.PHONY: help build run demo test test-postgres test-browser test-interop lint generate dashboard check-generated
+.PHONY: help build run demo test test-postgres test-browser test-interop test-keycloak lint generate dashboard check-generated
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-16s %s\n", $$1, $$2 }' Makefile
@@ -28,6 +28,9 @@ test-browser: build node_modules ## Run the browser tests (needs Node and Chromi
 
 test-interop: build node_modules ## Run the npm package openid-client against the real binary (needs Node)
 	node --test test/interop/*.test.js
+
+test-keycloak: build node_modules ## Sign in through a real Keycloak (needs Node, Chromium, Java, Maven and unzip)
+	node --test test/interop/keycloak/keycloak.test.js
 
 lint: $(GOLANGCI_LINT) node_modules ## Lint and type-check (needs Node and ShellCheck)
 	$(GOLANGCI_LINT) run
