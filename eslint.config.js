@@ -5,12 +5,17 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["web/dashboard/dist", "web/dashboard/src/generated"] },
+  { ignores: ["bin", "web/dashboard/dist", "web/dashboard/src/generated"] },
   js.configs.recommended,
   { files: ["web/static/*.js"], languageOptions: { globals: globals.browser } },
   {
     files: ["web/dashboard/src/**/*.{ts,tsx}"],
     extends: [typescript.configs.recommendedTypeChecked, hooks.configs.flat.recommended],
+    languageOptions: { parserOptions: { projectService: true } },
+  },
+  {
+    files: ["test/interop/spa/*.ts"],
+    extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
   },
   // Tests run in Node and hand functions to the page.
