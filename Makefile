@@ -1,5 +1,9 @@
 GOLANGCI_LINT_VERSION := v2.15.0
 GOLANGCI_LINT := bin/golangci-lint-$(GOLANGCI_LINT_VERSION)
+OAUTH2_PROXY_VERSION := v7.15.6
+OAUTH2_PROXY := bin/oauth2-proxy-$(OAUTH2_PROXY_VERSION)
+VENV := bin/venv/installed
+SPRING_APP := bin/spring/invoices.jar
 GO_TEST := go test -race -count=1 -timeout 15m ./...
 
 .DEFAULT_GOAL := help
@@ -26,17 +30,20 @@ test-postgres: ## Run the Go tests on a throw-away PostgreSQL cluster
 test-browser: build node_modules ## Run the browser tests (needs Node and Chromium)
 	node --test --test-concurrency=1 test/browser/*.test.js
 
-test-interop: build node_modules ## Run the npm package openid-client against the real binary (needs Node)
+test-interop: build node_modules $(OAUTH2_PROXY) $(VENV) $(SPRING_APP) ## Run real clients and apps against the real binary (needs Node, Chromium, Python, Java, Maven and Apache)
 	node --test test/interop/*.test.js
 
 test-keycloak: build node_modules ## Sign in through a real Keycloak (needs Node, Chromium, Java, Maven and unzip)
 	node --test test/interop/keycloak/keycloak.test.js
 
-lint: $(GOLANGCI_LINT) node_modules ## Lint and type-check (needs Node and ShellCheck)
+lint: $(GOLANGCI_LINT) node_modules $(VENV) $(SPRING_APP) ## Lint and type-check (needs Node, ShellCheck, Python, Java and Maven)
 	$(GOLANGCI_LINT) run
 	npx eslint .
 	npx tsc
 	npx tsc --project web/dashboard
+	npx tsc --project test/interop/spa
+	bin/venv/bin/ruff check test/interop/django
+	bin/venv/bin/mypy --config-file test/interop/django/pyproject.toml test/interop/django
 	shellcheck .ci/run test/*.sh
 
 generate: dashboard ## Regenerate the GraphQL code from schema/, and the dashboard (needs Node)
@@ -56,6 +63,20 @@ check-generated: ## Fail if a generated file is stale
 $(GOLANGCI_LINT):
 	GOBIN="$(CURDIR)/bin" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)
 	mv bin/golangci-lint $@
+
+$(OAUTH2_PROXY):
+	GOBIN="$(CURDIR)/bin" go install github.com/oauth2-proxy/oauth2-proxy/v7@$(OAUTH2_PROXY_VERSION)
+	ln -f bin/oauth2-proxy $@
+
+$(VENV): $(wildcard test/interop/django/requirements*.txt)
+	python3 -m venv --clear bin/venv
+	bin/venv/bin/pip install --quiet $(addprefix -r ,$^)
+	touch $@
+
+# Building it lints it: the POM has javac run with -Xlint:all -Werror.
+$(SPRING_APP): test/interop/spring/pom.xml $(shell find test/interop/spring/src -type f)
+	mvn --batch-mode --quiet --file $< package
+	touch $@
 
 node_modules: package-lock.json
 	npm ci --no-audit --no-fund
