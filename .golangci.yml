@@ -27,6 +27,8 @@ linters:
     rules:
       - path: _test\.go
         linters: [funlen, gocognit, gosec]
+      - path: ^test/(bench|rig)/
+        linters: [gosec] # they run programs and write SQL of their own making
       - path: \.resolvers\.go
         text: "^(exported|package-comments):" # the schema describes them
   settings:
@@ -79,6 +81,7 @@ linters:
             - github.com/signet-oidc/signet/internal/oauth
             - github.com/signet-oidc/signet/internal/secret
             - github.com/signet-oidc/signet/internal/fault
+            - github.com/signet-oidc/signet/internal/libcrypto
         use-cases:
           files: ["**/internal/provider/*.go", "**/internal/sso/*.go", "**/internal/admin/*.go", "**/internal/portal/*.go", "!$test"]
           list-mode: lax
@@ -107,6 +110,7 @@ linters:
             - github.com/signet-oidc/signet/internal/oauth
             - github.com/signet-oidc/signet/internal/secret
             - github.com/signet-oidc/signet/internal/fault
+            - github.com/signet-oidc/signet/internal/libcrypto
         proof:
           files: ["**/internal/signin/*.go", "**/internal/token/*.go", "**/internal/upstream/*.go", "!$test"]
           list-mode: lax
@@ -132,6 +136,7 @@ linters:
             - github.com/signet-oidc/signet/internal/oauth
             - github.com/signet-oidc/signet/internal/secret
             - github.com/signet-oidc/signet/internal/fault
+            - github.com/signet-oidc/signet/internal/libcrypto
         subjects:
           files: ["**/internal/account/*.go", "**/internal/org/*.go", "**/internal/client/*.go", "**/internal/grant/*.go", "**/internal/link/*.go", "**/internal/session/*.go", "**/internal/keys/*.go", "**/internal/brand/*.go", "**/internal/activity/*.go", "!$test"]
           list-mode: lax
@@ -148,6 +153,7 @@ linters:
             - github.com/signet-oidc/signet/internal/oauth
             - github.com/signet-oidc/signet/internal/secret
             - github.com/signet-oidc/signet/internal/fault
+            - github.com/signet-oidc/signet/internal/libcrypto
         records:
           files: ["**/internal/audit/*.go", "**/internal/outbox/*.go", "!$test"]
           list-mode: lax
@@ -162,6 +168,7 @@ linters:
             - github.com/signet-oidc/signet/internal/oauth
             - github.com/signet-oidc/signet/internal/secret
             - github.com/signet-oidc/signet/internal/fault
+            - github.com/signet-oidc/signet/internal/libcrypto
         edges:
           files: ["**/internal/store/*.go", "**/internal/outbound/*.go", "**/internal/mail/*.go", "!$test"]
           list-mode: lax
@@ -173,6 +180,7 @@ linters:
             - github.com/signet-oidc/signet/internal/oauth
             - github.com/signet-oidc/signet/internal/secret
             - github.com/signet-oidc/signet/internal/fault
+            - github.com/signet-oidc/signet/internal/libcrypto
         data:
           files: ["**/internal/model/*.go", "**/internal/config/*.go", "!$test"]
           list-mode: lax
@@ -182,8 +190,9 @@ linters:
             - github.com/signet-oidc/signet/internal/oauth
             - github.com/signet-oidc/signet/internal/secret
             - github.com/signet-oidc/signet/internal/fault
+            - github.com/signet-oidc/signet/internal/libcrypto
         vocabulary:
-          files: ["**/internal/oauth/*.go", "**/internal/secret/*.go", "**/internal/fault/*.go", "!$test"]
+          files: ["**/internal/oauth/*.go", "**/internal/secret/*.go", "**/internal/fault/*.go", "**/internal/libcrypto/*.go", "!$test"]
           list-mode: lax
           deny:
             - { pkg: github.com/signet-oidc/signet/, desc: import only from the rows beneath this package's }

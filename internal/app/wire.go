@@ -15,6 +15,7 @@ import (
 	"github.com/signet-oidc/signet/internal/grant"
 	"github.com/signet-oidc/signet/internal/httpapi"
 	"github.com/signet-oidc/signet/internal/keys"
+	"github.com/signet-oidc/signet/internal/libcrypto"
 	"github.com/signet-oidc/signet/internal/link"
 	"github.com/signet-oidc/signet/internal/mail"
 	"github.com/signet-oidc/signet/internal/oauth"
@@ -41,7 +42,7 @@ func (a *App) wire(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	if a.keys, err = keys.Open(ctx, db, sealer, cfg.KeySchedule, now); err != nil {
+	if a.keys, err = keys.Open(ctx, db, sealer, cfg.KeySchedule, keys.NewAccelerator(cfg.Libcrypto, a.log, libcrypto.Names...), now); err != nil {
 		return err
 	}
 	if a.outbox = outbox.New(db, sealer, now, a.log); cfg.Mail != nil {

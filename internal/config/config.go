@@ -43,6 +43,9 @@ type Config struct {
 	// Mail is nil when Signet sends none.
 	Mail *Mail
 
+	// Libcrypto is whether to try the system's library for RSA.
+	Libcrypto bool
+
 	RequireMFA       bool
 	SelfRegistration bool
 	// SupportContact is whom a user who is stuck should ask, or "".
@@ -82,6 +85,7 @@ func Load(f Flags) (*Config, error) {
 		EncryptionKey:    r.encryptionKey("SIGNET_ENCRYPTION_KEY", f.EncryptionKey, f.EncryptionKeyFile),
 		SecondaryKey:     r.encryptionKey("SIGNET_SECONDARY_ENCRYPTION_KEY", f.SecondaryEncryptionKey, f.SecondaryEncryptionKeyFile),
 		KeySchedule:      KeySchedule{r.duration("SIGNET_KEY_ROTATION_INTERVAL", f.KeyRotationInterval, 3650*day), r.duration("SIGNET_KEY_RETENTION", f.KeyRetention, 400*day)},
+		Libcrypto:        r.boolean("SIGNET_LIBCRYPTO", f.Libcrypto),
 		AdminToken:       r.adminToken(f),
 		InstanceClient:   r.instanceClient(f),
 		Mail:             r.mail(f),

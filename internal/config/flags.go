@@ -25,6 +25,7 @@ type Flags struct {
 	SecondaryEncryptionKeyFile string `env:"SIGNET_SECONDARY_ENCRYPTION_KEY_FILE" placeholder:"FILE" help:"Read the secondary key from a file."`
 	KeyRotationInterval        string `env:"SIGNET_KEY_ROTATION_INTERVAL" default:"1d" help:"How long a signing key is published before it signs, and then signs."`
 	KeyRetention               string `env:"SIGNET_KEY_RETENTION" default:"7d" help:"The least time that a retired signing key stays published."`
+	Libcrypto                  string `env:"SIGNET_LIBCRYPTO" default:"true" help:"Whether RSA signatures use the system's libcrypto 3, if it has one."`
 
 	AdminToken       string `env:"SIGNET_ADMIN_TOKEN" placeholder:"TOKEN" help:"Bearer token with administrator rights, 32 characters or more."`
 	AdminTokenFile   string `env:"SIGNET_ADMIN_TOKEN_FILE" placeholder:"FILE" help:"Read the admin token from a file."`

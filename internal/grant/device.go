@@ -14,9 +14,10 @@ import (
 )
 
 const (
-	// DeviceLifetime is how long a device's user has, and PollInterval how often it may ask.
+	// DeviceLifetime is how long a device's user has.
 	DeviceLifetime = 10 * time.Minute
-	PollInterval   = 5 * time.Second
+	// PollInterval is how often the device may ask.
+	PollInterval = 5 * time.Second
 
 	// A user code spells no word, and has no two characters that look alike (RFC 8628 §6.1).
 	userCodeLetters = "BCDFGHJKLMNPQRSTVWXZ"

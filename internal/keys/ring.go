@@ -18,6 +18,7 @@ import (
 
 	"github.com/signet-oidc/signet/internal/config"
 	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
 	"github.com/signet-oidc/signet/internal/secret"
 	"github.com/signet-oidc/signet/internal/store"
 )
@@ -40,6 +41,7 @@ type Key struct {
 	Public        crypto.PublicKey
 	// Private is nil once a signing key has retired.
 	Private        crypto.Signer
+	signer         func() crypto.Signer
 	publishedUntil int64
 }
 
@@ -52,24 +54,31 @@ type snapshot struct {
 
 // Ring holds the keys in use in memory and follows the database.
 type Ring struct {
-	store    *store.Store
-	sealer   *secret.Sealer
-	schedule config.KeySchedule
-	now      model.Clock
-	latest   atomic.Pointer[snapshot]
-	reloads  singleflight.Group
+	store       *store.Store
+	sealer      *secret.Sealer
+	schedule    config.KeySchedule
+	accelerator *Accelerator
+	now         model.Clock
+	latest      atomic.Pointer[snapshot]
+	reloads     singleflight.Group
 	// reading keeps an older snapshot from replacing a newer one.
 	reading sync.Mutex
 }
 
 // Open loads the keys, and on first start makes them.
-func Open(ctx context.Context, db *store.Store, sealer *secret.Sealer, schedule config.KeySchedule, now model.Clock) (*Ring, error) {
-	r := &Ring{store: db, sealer: sealer, schedule: schedule, now: now}
+func Open(ctx context.Context, db *store.Store, sealer *secret.Sealer, schedule config.KeySchedule, accelerator *Accelerator, now model.Clock) (*Ring, error) {
+	r := &Ring{store: db, sealer: sealer, schedule: schedule, accelerator: accelerator, now: now}
 	r.latest.Store(&snapshot{})
 	if err := r.fillSlots(ctx); err != nil {
 		return nil, fmt.Errorf("make signing keys: %w", err)
 	}
-	return r, r.read(ctx)
+	if err := r.read(ctx); err != nil {
+		return nil, err
+	}
+	if key := r.latest.Load().active[oauth.RS256]; key != nil {
+		key.signer() // so that a library which signs wrongly is found at start-up
+	}
+	return r, nil
 }
 
 // Signer returns the key that signs with an algorithm, once it is certain to
@@ -180,6 +189,9 @@ func (r *Ring) read(ctx context.Context) error {
 		}
 		key := new(*known)
 		key.publishedUntil, next.byID[key.ID] = row.PublishedUntil, key
+		if len(row.SealedPrivateKey) == 0 {
+			key.Private, key.signer = nil, nil
+		}
 		if row.State == model.KeyActive {
 			next.active[key.Algorithm] = key
 		}
@@ -211,5 +223,6 @@ func (r *Ring) parse(row *model.SigningKey) (*Key, error) {
 	if key.Private, _ = private.(crypto.Signer); err == nil && key.Private == nil {
 		return nil, fmt.Errorf("a %T is neither an RSA nor an EC key", private)
 	}
+	key.signer = r.accelerator.signerFor(row.Algorithm, key.Private)
 	return key, err
 }

@@ -82,7 +82,11 @@ type Exchange struct {
 // AccessToken returns an RFC 9068 access token. Its audience is APIs or the issuer, and
 // never the client, so that no app can mistake it for an ID token.
 func (m *Mint) AccessToken(ctx context.Context, o Order) (string, error) {
-	return m.sign(ctx, typeAccess, o.Client.AccessTokenSignedResponseAlg, m.AccessClaims(o), o)
+	holder := o.Client
+	if o.Exchange != nil {
+		holder = o.Exchange.Client
+	}
+	return m.sign(ctx, typeAccess, holder.AccessTokenSignedResponseAlg, m.AccessClaims(o), o)
 }
 
 // AccessClaims returns the claims of an access token.
@@ -206,5 +210,10 @@ func (m *Mint) sign(ctx context.Context, typ, algorithm string, claims Claims, o
 		return "", err
 	}
 	t.Header["kid"] = key.ID
-	return t.SignedString(key.Private)
+	input, err := t.SigningString()
+	if err != nil {
+		return "", err
+	}
+	signature, err := key.Sign(input)
+	return input + "." + t.EncodeSegment(signature), err
 }
