@@ -88,9 +88,7 @@ func (s *Service) UpdateClient(ctx context.Context, actor signin.Actor, update C
 			if err != nil {
 				return err
 			}
-			if c.IsSelfRegistered() && !client.SameRegistration(&before, c) {
-				c.RegistrationLocked = true // or the client could undo this, or build on it
-			}
+			client.Adopt(&before, c)
 			return client.Update(ctx, tx, &before, c)
 		})
 }

@@ -40,6 +40,8 @@ func checkFAPI(c *model.OIDCClient) error {
 		return fault.Invalid("token_endpoint_auth", "must be private_key_jwt under FAPI 2.0")
 	case len(oauth.Without(c.AllowedResponseTypes, oauth.ResponseCode)) > 0:
 		return fault.Invalid("allowed_response_types", "must be code alone under FAPI 2.0")
+	case slices.Contains(c.AllowedGrantTypes, oauth.GrantDeviceCode):
+		return fault.Invalid("allowed_grant_types", "cannot have the device grant under FAPI 2.0")
 	case slices.ContainsFunc(c.RedirectURIs, func(uri string) bool { return !oauth.IsSecureURI(uri) }):
 		return fault.Invalid("redirect_uris", "must all be https or loopback under FAPI 2.0")
 	}

@@ -169,6 +169,16 @@ func SameRegistration(a, b *model.OIDCClient) bool {
 	return bytes.Equal(x, y)
 }
 
+// Adopt keeps an administrator's change to a self-registered client from lapsing
+// with it, and the client from undoing it or building on it.
+func Adopt(before, after *model.OIDCClient) {
+	sameRights := slices.Equal(before.AllowedResources, after.AllowedResources) && slices.Equal(before.DelegationFrom, after.DelegationFrom) &&
+		before.FAPI2 == after.FAPI2 && before.IntrospectAllTokens == after.IntrospectAllTokens
+	if after.IsSelfRegistered() {
+		after.ExpiresAt, after.RegistrationLocked = nil, after.RegistrationLocked || !sameRights || !SameRegistration(before, after)
+	}
+}
+
 // Describe returns a client's registration.
 func Describe(c *model.OIDCClient) Description {
 	grantTypes := append([]string{}, c.AllowedGrantTypes...)

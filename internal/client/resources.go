@@ -60,7 +60,7 @@ func ScopesAt(apis []*model.API, scopes []string) []string {
 // Open adds, in memory, what is open to registration to a client that has
 // registered itself. Agents learn of an API only when they first call it.
 func Open(ctx context.Context, q store.Queries, c *model.OIDCClient) error {
-	if !c.IsSelfRegistered() || c.RegistrationLocked {
+	if !c.IsSelfRegistered() {
 		return nil
 	}
 	apis, err := q.APIsOpenToRegistration(ctx)

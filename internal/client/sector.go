@@ -22,6 +22,10 @@ func Sector(c *model.OIDCClient) string {
 	if c.SubjectType != oauth.SubjectPairwise {
 		return ""
 	}
+	// A device's tokens go to no redirect URI, so naming one proves nothing.
+	if !isVetted(c) && slices.Contains(c.AllowedGrantTypes, oauth.GrantDeviceCode) {
+		return ownSector(c)
+	}
 	if c.SectorIdentifierURI != "" {
 		return hostOf(c.SectorIdentifierURI)
 	}
@@ -31,6 +35,9 @@ func Sector(c *model.OIDCClient) string {
 	}
 	return ownSector(c)
 }
+
+// isVetted reports whether only instance administrators set a client's URIs.
+func isVetted(c *model.OIDCClient) bool { return !c.IsSelfRegistered() && c.OrganizationID == "" }
 
 func ownSector(c *model.OIDCClient) string { return "client " + c.ID }
 
@@ -59,7 +66,7 @@ func checkSector(c *model.OIDCClient) error {
 		return fault.Invalid("sector_identifier_uri", "is required for pairwise subjects with redirect URIs on several hosts")
 	}
 	// Anyone can name another app's redirect URIs, and would get its subjects in their own logouts.
-	if sector := Sector(c); sector == "" || sector == ownSector(c) || !c.IsSelfRegistered() && c.OrganizationID == "" {
+	if sector := Sector(c); sector == "" || sector == ownSector(c) || isVetted(c) {
 		return nil
 	}
 	for field, uri := range map[string]string{"frontchannel_logout_uri": c.FrontchannelLogoutURI, "backchannel_logout_uri": c.BackchannelLogoutURI} {

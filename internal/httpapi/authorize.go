@@ -32,6 +32,7 @@ func (s *server) authorize(c *gin.Context) error {
 	}
 	// Only a request that begins a sign-in or makes Signet call out counts: a whole office may share one address.
 	callsOut := params.Has("request_uri") && !strings.HasPrefix(params.Get("request_uri"), provider.PushedPrefix) || client.DocumentHost(params.Get("client_id")) != ""
+	silent = silent && !params.Has("request_uri") && !params.Has("request") // those have a prompt of their own
 	if current == nil && !silent || callsOut {
 		if err := s.limiter.take(c.ClientIP()); err != nil {
 			return err

@@ -51,13 +51,10 @@ func (s *server) push(c *gin.Context) error {
 	return err
 }
 
-// readRequestCall is readCall for a request that is stored. One that anyone could
-// send, or that may make Signet fetch a document, counts against the rate limit.
+// readRequestCall is readCall for a request that is stored.
 func (s *server) readRequestCall(c *gin.Context) (provider.Call, error) {
 	call, err := s.readCall(c)
-	if err == nil && !call.IsVouchedFor() {
-		err = s.limiter.take(c.ClientIP())
-	}
+	call.Throttle = func() error { return s.limiter.take(c.ClientIP()) }
 	return call, err
 }
 

@@ -163,7 +163,7 @@ type OIDCConsent struct {
 	// Claims were allowed one by one, outside Scopes, and WithheldClaims refused.
 	Claims         CommaList `json:"claims" gorm:"type:text"`
 	WithheldClaims CommaList `json:"withheld_claims" gorm:"type:text"`
-	// Resources are the identifiers of the APIs that were allowed.
+	// Resources has the identifier of each API that was allowed, and "identifier scope" for each scope there.
 	Resources JSONList `json:"resources" gorm:"type:text"`
 }
 

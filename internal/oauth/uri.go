@@ -93,7 +93,7 @@ func HasCustomScheme(uri string) bool {
 }
 
 // IsLoopbackURI reports whether uri is http on 127.0.0.1, [::1] or localhost.
-func IsLoopbackURI(uri string) bool { return loopbackURI.MatchString(uri) }
+func IsLoopbackURI(uri string) bool { return loopbackURI.MatchString(uri) && Origin(uri) != "" }
 
 // IsSecureURI reports whether uri is https, or stays on the machine.
 func IsSecureURI(uri string) bool {

@@ -23,6 +23,10 @@ type liveAccess struct {
 	subject *token.Subject
 }
 
+func (a *liveAccess) isWithin(resources []string, issuer string) bool {
+	return !slices.ContainsFunc(a.Audience, func(name string) bool { return name != issuer && !slices.Contains(resources, name) })
+}
+
 var errRevoked = oauth.Errorf(oauth.InvalidToken, "the access token was revoked")
 
 // liveAccess verifies a token and then asks the database, so that a revocation
@@ -52,7 +56,7 @@ func (p *Provider) liveAccess(ctx context.Context, raw string) (*liveAccess, err
 // passTo checks that a client may still have a token: its owner, and then each that acted for the one before.
 func (p *Provider) passTo(ctx context.Context, access *liveAccess, clientID string) error {
 	c, err := p.activeClient(ctx, clientID)
-	if c == nil || len(oauth.Without(oauth.Without(access.Audience, c.AllowedResources...), p.Issuer.URL)) > 0 {
+	if c == nil || !access.isWithin(c.AllowedResources, p.Issuer.URL) {
 		return orRevoked(err)
 	}
 	holder := access.client
@@ -68,6 +72,9 @@ func (p *Provider) passTo(ctx context.Context, access *liveAccess, clientID stri
 	}
 	if access.grant, err = p.Store.Grant(ctx, access.GrantID); err != nil {
 		return orRevoked(err)
+	}
+	if !access.isWithin(access.grant.Resources, p.Issuer.URL) {
+		return errRevoked
 	}
 	if access.subject, err = p.grantSubject(ctx, c, access.grant); access.subject == nil {
 		return orRevoked(err)

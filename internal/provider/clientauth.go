@@ -23,10 +23,12 @@ type Call struct {
 	// Addresses are the URLs that a client assertion may have as its audience, beside the issuer.
 	Addresses []string
 	token.Possession
+	// Throttle counts the call against its address's rate limit.
+	Throttle func() error
 }
 
-// IsVouchedFor reports whether a call will fail unless a registered client's credentials are right.
-func (call Call) IsVouchedFor() bool {
+// isVouchedFor reports whether a call will fail unless a stored client's credentials are right.
+func (call Call) isVouchedFor() bool {
 	hasCredentials := call.Form.Get("client_secret")+call.Form.Get("client_assertion") != "" || call.Basic != nil && call.Basic.Secret != ""
 	return hasCredentials && client.DocumentHost(call.claimedID()) == ""
 }
@@ -35,10 +37,10 @@ func (call Call) IsVouchedFor() bool {
 func (call Call) claimedID() string {
 	var assertion jwt.RegisteredClaims
 	_, _, _ = jwt.NewParser().ParseUnverified(call.Form.Get("client_assertion"), &assertion) // without one, there is no subject
-	if call.Basic != nil && call.Basic.ID != "" {
+	if assertion.Subject == "" && call.Basic != nil && call.Basic.ID != "" {
 		return spellings(call.Basic.ID)[0]
 	}
-	return cmp.Or(call.Form.Get("client_id"), assertion.Subject)
+	return cmp.Or(assertion.Subject, call.Form.Get("client_id"))
 }
 
 // Basic is HTTP Basic credentials as they were sent.
@@ -50,8 +52,10 @@ type caller struct {
 	// secret is the one it proved to have, or "" if it sent none.
 	secret string
 	// key is the thumbprint of the DPoP key that it has proved, or "".
-	key    string
-	params *oauth.Params
+	key string
+	// unspent is that proof, until it has been stored.
+	unspent *token.Proof
+	params  *oauth.Params
 }
 
 var errClientAuth = oauth.Errorf(oauth.InvalidClient, "client authentication failed: the client is unknown or disabled, or its secret is wrong")

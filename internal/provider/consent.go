@@ -61,7 +61,18 @@ func (p *Provider) needsConsent(ctx context.Context, f *flow) (_ bool, err error
 	}
 	f.withheld = oauth.Intersect(f.voluntary(), f.consent.WithheldClaims)
 	unanswered := oauth.Without(f.openClaims(), slices.Concat(f.consent.Claims, f.withheld)...)
-	return insisted || len(oauth.Without(f.scopes, f.consent.Scopes...)) > 0 || len(unanswered)+len(oauth.Without(f.resources, f.consent.Resources...)) > 0, nil
+	return insisted || len(oauth.Without(f.scopes, f.consent.Scopes...)) > 0 || len(unanswered)+len(oauth.Without(f.reach(), f.consent.Resources...)) > 0, nil
+}
+
+// reach is what a request asks of APIs, as a consent records it. Two APIs can share a scope.
+func (f *flow) reach() []string {
+	reach := slices.Clone(f.resources)
+	for _, api := range f.apis {
+		for _, scope := range oauth.Intersect(api.Scopes, f.scopes) {
+			reach = append(reach, api.Identifier+" "+scope)
+		}
+	}
+	return reach
 }
 
 // recordConsent adds the request's scopes and claims to what the user allowed before.
@@ -70,7 +81,7 @@ func (p *Provider) recordConsent(ctx context.Context, tx *store.Tx, f *flow) (er
 		return err
 	}
 	f.consent.Scopes, f.consent.GrantedAt = oauth.Unique(slices.Concat(f.consent.Scopes, f.scopes)), p.Now.Unix()
-	f.consent.Resources = oauth.Unique(slices.Concat(f.consent.Resources, f.resources))
+	f.consent.Resources = oauth.Unique(slices.Concat(f.consent.Resources, f.reach()))
 	if len(oauth.Intersect(f.withheld, f.consent.Claims)) > 0 { // earlier tokens would go on releasing them
 		if err := tx.DeleteGrantsBetween(ctx, f.session.UserID, f.client.ID); err != nil {
 			return err

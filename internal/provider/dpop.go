@@ -19,37 +19,45 @@ func (p *Provider) DPoPNonce() string {
 	return p.Mint.Nonce()
 }
 
-// prove spends the DPoP proof of a request by c, and returns its key's
-// thumbprint. It returns "" for a request without one.
-func (p *Provider) prove(ctx context.Context, c *model.OIDCClient, request token.Possession, accessToken string) (string, error) {
+// readProof returns the DPoP proof of a request by c, unspent, or nil if it has none.
+func (p *Provider) readProof(c *model.OIDCClient, request token.Possession, accessToken string) (*token.Proof, error) {
 	if len(request.Proofs) == 0 {
-		return "", nil
+		return nil, nil
 	}
 	proof, err := p.Mint.VerifyProof(request, client.KeyAlgorithms(c), accessToken)
 	if err != nil {
-		return "", oauth.Errorf(oauth.InvalidDPoPProof, "the DPoP proof %v", err).Because("dpop", fixProof)
+		return nil, oauth.Errorf(oauth.InvalidDPoPProof, "the DPoP proof %v", err).Because("dpop", fixProof)
 	}
 	if p.Settings.DPoPNonce && !p.Mint.IsNonce(proof.Nonce) {
-		return "", oauth.Errorf(oauth.UseDPoPNonce, "the DPoP proof must have the nonce of the DPoP-Nonce header")
+		return nil, oauth.Errorf(oauth.UseDPoPNonce, "the DPoP proof must have the nonce of the DPoP-Nonce header")
 	}
-	replayed := oauth.Errorf(oauth.InvalidDPoPProof, "the DPoP proof has already been used; each needs a new jti").Because("dpop", fixProof)
-	return proof.Thumbprint, p.spendOnce(ctx, "dpop:"+proof.Thumbprint+proof.ID, proof.IssuedAt.Add(token.ProofWindow), replayed)
+	return proof, nil
 }
 
-// proveCaller notes the key to which a caller's tokens are bound.
-func (p *Provider) proveCaller(ctx context.Context, from *caller, request token.Possession) (err error) {
-	if from.key, err = p.prove(ctx, from.client, request, ""); err == nil && from.key == "" && from.client.NeedsDPoP() {
+func (p *Provider) spendProof(ctx context.Context, proof *token.Proof) error {
+	replayed := oauth.Errorf(oauth.InvalidDPoPProof, "the DPoP proof has already been used; each needs a new jti").Because("dpop", fixProof)
+	return p.spendOnce(ctx, "dpop:"+proof.Thumbprint+proof.ID, proof.IssuedAt.Add(token.ProofWindow), replayed)
+}
+
+// prove reads and spends a proof, and returns its key's thumbprint, or "" for a request without one.
+func (p *Provider) prove(ctx context.Context, c *model.OIDCClient, request token.Possession, accessToken string) (string, error) {
+	proof, err := p.readProof(c, request, accessToken)
+	if proof == nil {
+		return "", err
+	}
+	return proof.Thumbprint, p.spendProof(ctx, proof)
+}
+
+// proveCaller notes the key to which a caller's tokens are bound. Anyone can name
+// a public client, so the proof is not stored until the request is found good.
+func (p *Provider) proveCaller(from *caller, request token.Possession) (err error) {
+	switch from.unspent, err = p.readProof(from.client, request, ""); {
+	case from.unspent != nil:
+		from.key = from.unspent.Thumbprint
+	case err == nil && from.client.NeedsDPoP():
 		return oauth.Errorf(oauth.InvalidDPoPProof, "this client must send a DPoP proof").Because("dpop", "Turn on DPoP in the app, or stop requiring it of the client.")
 	}
 	return err
-}
-
-// checkBinding refuses a code or a refresh token that is bound to another key than the caller's.
-func checkBinding(from *caller, what string, g *model.Grant) error {
-	if g.KeyThumbprint != "" && g.KeyThumbprint != from.key {
-		return oauth.Errorf(oauth.InvalidGrant, "the %s is bound to a DPoP key that this request has not proved", what).Because("dpop", fixProof)
-	}
-	return nil
 }
 
 // Presentation is an access token as a request presents it.

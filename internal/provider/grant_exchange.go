@@ -87,6 +87,8 @@ func (p *Provider) checkExchange(ctx context.Context, from *caller, source *live
 		return refuseExchange("subject_token has already been through %d exchanges", maxExchanges)
 	case own && source.Confirmation != nil && source.Confirmation.Thumbprint != from.key:
 		return refuseExchange("subject_token is bound to a DPoP key that this request has not proved")
+	case source.Confirmation != nil && from.key == "":
+		return refuseExchange("subject_token is bound to a DPoP key, so this request needs a proof by a key of its own")
 	case !own:
 		if may, err := p.mayActFor(ctx, c, source.client, source.subject); err != nil {
 			return err

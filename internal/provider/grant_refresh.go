@@ -16,8 +16,9 @@ func (p *Provider) refreshToken(ctx context.Context, from *caller) (*issuance, e
 	if err != nil {
 		return nil, err
 	}
-	if is.next, err = p.Grants.Rotate(is.grant, from.client, presented); err != nil {
-		return nil, p.refuseTicket(ctx, from, what, is.grant, err)
+	is.next, err = p.Grants.Rotate(is.grant, from.client, presented)
+	if err := p.checkTicket(ctx, from, what, is, err); err != nil {
+		return nil, err
 	}
 	is.scopes = client.StillAllowed(from.client, is.grant.Scopes)
 	if !slices.Contains(is.scopes, oauth.ScopeOfflineAccess) {

@@ -42,13 +42,25 @@ func (p *Provider) Push(ctx context.Context, call Call) (*Pushed, error) {
 }
 
 // serveRequest serves an authorization request that a client brings itself, without a browser.
+// One that anyone could send, or that may make Signet fetch a document, counts against the rate limit.
 func serveRequest[T any](ctx context.Context, p *Provider, endpoint string, call Call, serve func(*caller, *flow) (*T, error)) (*T, error) {
+	vouchedFor := call.isVouchedFor()
+	if !vouchedFor {
+		if err := call.Throttle(); err != nil {
+			return nil, err
+		}
+	}
 	if err := p.readDocument(ctx, call.claimedID()); err != nil {
 		return nil, p.fileCall(ctx, endpoint, call, nil, err)
 	}
 	from, err := p.authenticate(ctx, call)
 	if err != nil {
 		return nil, p.fileCall(ctx, endpoint, call, nil, err)
+	}
+	if vouchedFor && from.client.CreatedBy == anonymous {
+		if err := call.Throttle(); err != nil {
+			return nil, err
+		}
 	}
 	values := from.params.Values()
 	values.Set("client_id", from.client.ClientID)

@@ -24,8 +24,7 @@ func errForeignTicket(what string) error {
 	return oauth.Errorf(oauth.InvalidGrant, "the %s was issued to another client", what).Because("grant", "Have the app use one client_id for signing in and for getting tokens.")
 }
 
-// ownGrant finds the grant of a ticket and its user. Another client's, or another
-// key's, is refused and left alone.
+// ownGrant finds the grant of a ticket and its user. Another client's is refused and left alone.
 func (p *Provider) ownGrant(ctx context.Context, from *caller, what, ticket string,
 	find func(context.Context, string) (*model.Grant, error),
 ) (*issuance, error) {
@@ -39,9 +38,6 @@ func (p *Provider) ownGrant(ctx context.Context, from *caller, what, ticket stri
 	if g.ClientID != from.client.ID {
 		return nil, errForeignTicket(what)
 	}
-	if err := checkBinding(from, what, g); err != nil {
-		return nil, err
-	}
 	subject, err := p.grantSubject(ctx, from.client, g)
 	if err == nil && subject == nil {
 		err = oauth.Errorf(oauth.InvalidGrant, "the user is disabled, has lost access to this client, or must sign in again in a stronger way").
@@ -53,10 +49,26 @@ func (p *Provider) ownGrant(ctx context.Context, from *caller, what, ticket stri
 // redeem turns a grant's code into its first tokens.
 func (p *Provider) redeem(ctx context.Context, from *caller, what, code string, is *issuance) (err error) {
 	is.scopes, is.nonce = client.StillAllowed(from.client, is.grant.Scopes), is.grant.Nonce
-	if is.next, err = p.Grants.Redeem(is.grant, from.client, code, slices.Contains(is.scopes, oauth.ScopeOfflineAccess)); err != nil {
-		return p.refuseTicket(ctx, from, what, is.grant, err)
+	is.next, err = p.Grants.Redeem(is.grant, from.client, code, slices.Contains(is.scopes, oauth.ScopeOfflineAccess))
+	if err := p.checkTicket(ctx, from, what, is, err); err != nil {
+		return err
 	}
 	return p.aimAtGrant(ctx, from, is)
+}
+
+// checkTicket takes what the grant's rules said of a ticket. An unspent one that
+// is bound to another key is refused and left alone. The key counts last, or whoever
+// spent a stolen ticket with a key of their own would be safe from its replay.
+func (p *Provider) checkTicket(ctx context.Context, from *caller, what string, is *issuance, verdict error) error {
+	switch bound := is.grant.KeyThumbprint; {
+	case verdict != nil:
+		return p.refuseTicket(ctx, from, what, is.grant, verdict)
+	case bound == "" || bound == from.key:
+		return nil
+	case is.next.Repeat:
+		return p.refuseTicket(ctx, from, what, is.grant, grant.ErrSpent)
+	}
+	return oauth.Errorf(oauth.InvalidGrant, "the %s is bound to a DPoP key that this request has not proved", what).Because("dpop", fixProof)
 }
 
 // refuseTicket answers a spent or expired ticket. A spent one

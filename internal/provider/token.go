@@ -80,7 +80,7 @@ func (p *Provider) serveGrant(ctx context.Context, from *caller, call Call) (*To
 	if err := requireGrantType(from.client, name); err != nil {
 		return nil, err
 	}
-	if err := p.proveCaller(ctx, from, call.Possession); err != nil {
+	if err := p.proveCaller(from, call.Possession); err != nil {
 		return nil, err
 	}
 	tokens, err := p.issue(ctx, from, judge)
@@ -107,6 +107,9 @@ func requireGrantType(c *model.OIDCClient, name string) error {
 // code or refresh token is used up unless its result is ready to send.
 func (p *Provider) issue(ctx context.Context, from *caller, judge grantType) (*Tokens, error) {
 	is, err := judge(p, ctx, from)
+	if err == nil && from.unspent != nil {
+		err, from.unspent = p.spendProof(ctx, from.unspent), nil
+	}
 	if err != nil {
 		return nil, err
 	}

@@ -1,8 +1,11 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"slices"
+
+	"gorm.io/gorm"
 
 	"github.com/signet-oidc/signet/internal/model"
 )
@@ -33,9 +36,25 @@ func (tx *Tx) LockAPIsWithScope(ctx context.Context, scope string) ([]*model.API
 
 // LockClientsWithResource reads the clients that are allowed an API, in order to change them.
 func (tx *Tx) LockClientsWithResource(ctx context.Context, identifier string) ([]*model.OIDCClient, error) {
+	return all[model.OIDCClient](forUpdate(tx.where(ctx, `allowed_resources LIKE ? ESCAPE '\'`, "%"+likeEscaper.Replace(opening(identifier))+`"%`)))
+}
+
+// ForgetResource blanks an API in every grant and consent, so that none of them
+// counts for a later API with the same identifier.
+func (tx *Tx) ForgetResource(ctx context.Context, identifier string) error {
+	name := opening(identifier)
+	blank := func(table any) error {
+		return tx.where(ctx, `resources LIKE ? ESCAPE '\'`, "%"+likeEscaper.Replace(name)+"%").Model(table).
+			UpdateColumn("resources", gorm.Expr(`REPLACE(REPLACE(resources, ?, '""'), ?, '" ')`, name+`"`, name+" ")).Error
+	}
+	return cmp.Or(blank(&model.OIDCConsent{}), blank(&model.Grant{}))
+}
+
+// opening returns an identifier as a stored list has it, without the closing quote.
+func opening(identifier string) string {
 	stored, _ := model.JSONList{identifier}.Value()
-	quoted, _ := stored.(string)
-	return all[model.OIDCClient](forUpdate(tx.where(ctx, `allowed_resources LIKE ? ESCAPE '\'`, "%"+likeEscaper.Replace(quoted[1:len(quoted)-1])+"%")))
+	list, _ := stored.(string)
+	return list[1 : len(list)-2]
 }
 
 // MetadataHosts lists the hosts whose client ID metadata documents are accepted.

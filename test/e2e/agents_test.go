@@ -105,3 +105,52 @@ func TestA23AnAgentGetsOpenAPIsAndARefreshTokenWithConsent(t *testing.T) {
 	s.admin(`mutation($id: ID!) { _update_api(params: {id: $id, open_to_registration: false}) { id } }`, obj{"id": open.id}).ok()
 	rp.refresh(next.refresh).refused(400, "invalid_target", "")
 }
+
+func TestAMalformedURLIsNoClient(t *testing.T) {
+	s := start(t)
+	for _, path := range []string{"/%zz", "/\x00", "/\xff", "/a b"} {
+		form := values("client_id", "http://127.0.0.1:9"+path)
+		for _, r := range []reply{s.get("/authorize?" + form.Encode()), s.post("/oauth/par", form), s.post("/oauth/device", form)} {
+			assert.Contains(t, []int{400, 401}, r.status, path)
+		}
+	}
+}
+
+func TestADisabledDocumentStaysDisabled(t *testing.T) {
+	s, app := start(t), startAppServer(t)
+	s.admin(allowHost, obj{"host": app.url}).ok()
+	rp := s.published(app, "/good")
+	s.browser().open(rp.authorize()).at("/login")
+	rp.id = s.db.Rows(t, "SELECT id FROM oidc_clients")[0][0]
+	rp.update(obj{"is_active": false})
+	s.clock.advance(25 * time.Hour)
+	s.app.Sweep(t.Context())
+	assert.Contains(t, s.get(rp.authorize()).body, "invalid_client")
+}
+
+func TestAKeyTakenFromADocumentStopsWhateverTheHeaderSays(t *testing.T) {
+	s, app, keys := start(t), startAppServer(t), newAppKeys()
+	s.admin(allowHost, obj{"host": app.url}).ok()
+	device := obj{"token_endpoint_auth_method": "private_key_jwt", "grant_types": []string{deviceGrant}}
+	rp := s.published(app, "/key", keys.registered(), device)
+	call := func() reply {
+		return s.post("/oauth/device", with(rp.assertion(keys, "ES256", obj{"aud": s.issuer}), "scope", "openid"), "Authorization", basic("x", ""))
+	}
+	call().ok()
+	s.published(app, "/key", newAppKeys().registered(), device)
+	s.clock.advance(time.Hour)
+	call().refused(401, "invalid_client", "client_assertion")
+}
+
+func TestAnAdministratorsEditKeepsOpenAPIsAndLocksWhatItGives(t *testing.T) {
+	s := start(t, openRegistration)
+	s.api(mcpServer, []string{"mcp:read"}, obj{"open_to_registration": true})
+	s.api(ledger, []string{"ledger:read"})
+	r := s.register(obj{"token_endpoint_auth_method": "none", "redirect_uris": []string{callback}, "grant_types": []string{"authorization_code", "refresh_token"}}, "")
+	rp := s.registered(r)
+	held := rp.signIn(s.signedIn(s.user("alice")), nil, "scope", "mcp:read", "resource", mcpServer)
+	rp.update(obj{"allowed_resources": []string{ledger}})
+	rp.refresh(held.refresh).ok()
+	machine := obj{"client_id": rp.clientID, "grant_types": []string{"client_credentials"}}
+	assert.Equal(t, 403, s.manage("PUT", r.str("registration_client_uri"), machine, r.str("registration_access_token")).status)
+}

@@ -144,3 +144,13 @@ func TestGuessingAtUserCodesIsThrottledAcrossNodes(t *testing.T) {
 	s.clock.advance(time.Minute)
 	s.browser().enterCode(codes).at("/login")
 }
+
+func TestADeviceCannotBorrowAnotherAppsSector(t *testing.T) {
+	s := start(t, openRegistration)
+	alice, victim := s.user("alice"), s.client(obj{"subject_type": "pairwise"})
+	b := s.signedIn(alice)
+	rp := s.registered(s.register(obj{"redirect_uris": []string{callback}, "subject_type": "pairwise", "token_endpoint_auth_method": "none", "grant_types": []string{deviceGrant}}, ""))
+	codes := rp.deviceCodes("scope", "openid")
+	b.enterCode(codes).allow()
+	assert.NotEqual(t, claims(t, victim.signIn(b, alice).id).Get("sub").Str, claims(t, rp.poll(codes).tokens().id).Get("sub").Str)
+}

@@ -132,7 +132,7 @@ func TestCodesAndAPublicClientsRefreshTokensAreBound(t *testing.T) {
 	first := holder.token(rp, rp.exchangeForm(rp.code(b, alice))).tokens()
 	rp.refresh(first.refresh).refused(400, "invalid_grant", "bound to a DPoP key")
 	second := holder.token(rp, refreshForm(first.refresh)).tokens()
-	thief.token(rp, refreshForm(first.refresh)).refused(400, "invalid_grant", "bound to a DPoP key")
+	thief.token(rp, refreshForm(second.refresh)).refused(400, "invalid_grant", "bound to a DPoP key")
 	holder.token(rp, refreshForm(second.refresh)).tokens()
 
 	strict := s.client(obj{"dpop_bound_access_tokens": true, "allowed_response_types": []string{"token"}})
@@ -156,4 +156,36 @@ func TestAServerNonceIsSharedByNodesAndLapses(t *testing.T) {
 	stale.refused(401, "use_dpop_nonce", "")
 	holder.userinfo(held.access, obj{"nonce": stale.header.Get("DPoP-Nonce")}).ok()
 	rp.refresh(held.refresh).tokens()
+}
+
+func TestAKeyOfOnesOwnDoesNotHideAReplay(t *testing.T) {
+	s := start(t)
+	alice, thief := s.user("alice"), s.prover()
+	b := s.signedIn(alice)
+	for _, grace := range []int{0, 30} {
+		rp := s.client(public, noConsent, obj{"refresh_grace_seconds": grace})
+		held := rp.signIn(b, alice)
+		stolen := thief.token(rp, refreshForm(held.refresh)).tokens()
+		rp.refresh(held.refresh).refused(400, "invalid_grant", "revoked")
+		thief.token(rp, refreshForm(stolen.refresh)).refused(400, "invalid_grant", "revoked")
+	}
+
+	rp := s.client(public, noConsent)
+	code := rp.code(b, alice)
+	stolen := thief.token(rp, rp.exchangeForm(code)).tokens()
+	rp.exchange(code).refused(400, "invalid_grant", "revoked")
+	thief.userinfo(stolen.access).refused(401, "invalid_token", "revoked")
+
+	cli := s.client(public, deviceApp)
+	codes := cli.deviceCodes()
+	b.enterCode(codes).allow()
+	stolen = thief.token(cli, values("grant_type", deviceGrant, "device_code", codes.str("device_code"))).tokens()
+	cli.poll(codes).refused(400, "invalid_grant", "revoked")
+	thief.userinfo(stolen.access).refused(401, "invalid_token", "revoked")
+}
+
+func TestARefusedRequestStoresNoProof(t *testing.T) {
+	s := start(t)
+	s.prover().token(s.client(public), refreshForm("x")).refused(400, "invalid_grant", "unknown")
+	assert.Zero(t, s.count("spent_challenges"))
 }

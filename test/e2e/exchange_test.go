@@ -131,3 +131,15 @@ func TestDelegationNeedsAPolicyAndNamesEachActor(t *testing.T) {
 	app.revoke(held.refresh).ok()
 	assert.False(t, gateway.isActive(third))
 }
+
+func TestADelegatedTokenIsBoundAndSignedAsItsHolderNeeds(t *testing.T) {
+	s := start(t)
+	apis, own := s.twoAPIs(), s.prover()
+	app := s.client(exchanger, apis)
+	gateway := s.client(exchanger, apis, obj{"delegation_from": []string{app.clientID}, "access_token_signed_response_alg": "ES256"})
+	bound := s.prover().token(app, with(machineForm(), "resource", ledger)).tokens().access
+	gateway.swap(bound).refused(400, "invalid_request", "needs a proof")
+	delegated := own.token(gateway, swapForm(bound)).tokens().access
+	assert.Equal(t, own.thumbprint(), claims(t, delegated).Get("cnf.jkt").Str)
+	assert.Equal(t, "ES256", jwtPart(t, delegated, 0).Get("alg").Str)
+}

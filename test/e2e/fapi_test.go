@@ -48,6 +48,7 @@ func TestFAPIRefusesSettingsThatItForbids(t *testing.T) {
 	for field, value := range map[string]any{
 		"token_endpoint_auth": "client_secret_basic", "allowed_response_types": []string{"code id_token"}, "redirect_uris": []string{"http://app.example.com/"},
 		"id_token_signed_response_alg": "RS256", "userinfo_signed_response_alg": "HS256", "authorization_signed_response_alg": "RS256",
+		"allowed_grant_types": []string{deviceGrant},
 	} {
 		s.admin(createClient, obj{"params": merged(obj{"name": "Bank"}, fapi, keys, obj{field: value})}).invalid(field)
 	}

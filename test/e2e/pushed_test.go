@@ -88,3 +88,21 @@ func TestJARMSignsErrorsToo(t *testing.T) {
 	assert.Contains(t, b.open(rp.authorize("response_mode", "query.jwt", "response_type", "token")).header.Get("Location"), "#response=")
 	assert.Zero(t, s.count("grants"))
 }
+
+func TestWhatAnyoneCanStoreIsRateLimited(t *testing.T) {
+	s := start(t, openRegistration, func(f *config.Flags) { f.RateLimit = "3" })
+	app := s.client(public)
+	link := app.byReference(app.push())
+	for range 6 {
+		s.get(link + "&prompt=none")
+	}
+	assert.Equal(t, 2, s.count("auth_requests"))
+
+	s.clock.advance(time.Minute)
+	stranger, known := s.registered(s.register(obj{"redirect_uris": []string{callback}}, "")), s.client()
+	for range 6 {
+		stranger.push()
+		assert.Equal(t, 201, known.push().status)
+	}
+	assert.Equal(t, 1+2+6, s.count("pushed_requests"))
+}

@@ -112,3 +112,21 @@ func TestAnOrganizationsAdminGivesOnlyOpenAPIs(t *testing.T) {
 	give(obj{"allowed_resources": []string{billing}, "allowed_scopes": []string{"bills:read"}}).ok()
 	assert.Equal(t, []string{billing}, strs(b.graphQL(`{ _apis { apis { identifier } } }`, nil).ok().get("data._apis.apis.#.identifier")))
 }
+
+func TestConsentIsToAScopeAtOneAPIWhileThatLasts(t *testing.T) {
+	s := start(t, openRegistration)
+	b, open := s.signedIn(s.user("alice")), obj{"open_to_registration": true}
+	first := s.api(ledger, []string{"read", "write"}, open)
+	s.api(billing, []string{"read", "write"}, open)
+	rp := s.registered(s.register(obj{"redirect_uris": []string{callback}, "grant_types": []string{"authorization_code", "refresh_token"}}, ""))
+	held, other := rp.signIn(b, nil, "scope", "write", "resource", ledger), rp.signIn(b, nil, "scope", "read", "resource", billing)
+	b.open(rp.authorize("scope", "write", "resource", billing)).at("/oauth/consent")
+	b.open(rp.authorize("scope", "write", "resource", ledger)).code()
+
+	s.remove("api", first.id).ok()
+	s.api(ledger, []string{"read", "write"}, open)
+	assert.False(t, rp.isActive(held.access))
+	rp.refresh(held.refresh).refused(400, "invalid_target", "granted")
+	b.open(rp.authorize("scope", "write", "resource", ledger)).at("/oauth/consent")
+	rp.refresh(other.refresh).ok()
+}
