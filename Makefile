@@ -7,7 +7,7 @@ SPRING_APP := bin/spring/invoices.jar
 GO_TEST := go test -race -count=1 -timeout 15m ./...
 
 .DEFAULT_GOAL := help
-.PHONY: help build run demo test test-postgres test-browser test-interop test-keycloak lint generate dashboard check-generated
+.PHONY: help build run demo test test-postgres test-browser test-interop test-keycloak conformance bench lint generate dashboard check-generated
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-16s %s\n", $$1, $$2 }' Makefile
@@ -35,6 +35,13 @@ test-interop: build node_modules $(OAUTH2_PROXY) $(VENV) $(SPRING_APP) ## Run re
 
 test-keycloak: build node_modules ## Sign in through a real Keycloak (needs Node, Chromium, Java, Maven and unzip)
 	node --test test/interop/keycloak/keycloak.test.js
+
+conformance: build node_modules ## Run the OpenID conformance suite that is serving at SUITE_URL
+	node test/conformance/run.js
+
+bench: build node_modules ## Measure beside other providers; BENCH=scale, soak or overload measures alone
+	go build -o bin/bench ./test/bench
+	bin/bench $(BENCH)
 
 lint: $(GOLANGCI_LINT) node_modules $(VENV) $(SPRING_APP) ## Lint and type-check (needs Node, ShellCheck, Python, Java and Maven)
 	$(GOLANGCI_LINT) run

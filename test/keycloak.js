@@ -35,10 +35,11 @@ export function unpackKeycloak() {
  * @param {string[]} [options.build] Arguments for `kc.sh build`, such as `--db=postgres`. The default database is a file.
  * @param {string[]} [options.args] More arguments for `kc.sh start`, such as `--db-url=…`.
  * @param {Record<string, string>} [options.env] More variables, such as `JAVA_OPTS_KC_HEAP`.
+ * @param {string} [options.port] The default is any free one.
  * @returns {Promise<{origin: string, issuer: string, pid: number, startMs: number, output: () => string, stop: () => Promise<void>}>}
  *   The pid is the JVM's. startMs runs from its launch to its first discovery document, with the import and without the build.
  */
-export async function startKeycloak({ realm, build = ["--db=dev-file"], args = [], env } = {}) {
+export async function startKeycloak({ realm, build = ["--db=dev-file"], args = [], env, port } = {}) {
   const source = unpackKeycloak();
   const home = mkdtempSync(join(tmpdir(), "signet-keycloak-"));
   const remove = () => rmSync(home, { recursive: true });
@@ -50,7 +51,7 @@ export async function startKeycloak({ realm, build = ["--db=dev-file"], args = [
       mkdirSync(join(home, "data/import"), { recursive: true });
       writeFileSync(join(home, `data/import/${realm.realm}-realm.json`), JSON.stringify(realm));
     }
-    const port = await freePort();
+    port ??= await freePort();
     const origin = `http://127.0.0.1:${port}`;
     const issuer = `${origin}/realms/${realm?.realm ?? "master"}`;
     const http = ["--http-enabled=true", "--http-host=127.0.0.1", `--http-port=${port}`, `--hostname=${origin}`];

@@ -4859,7 +4859,7 @@ type OIDCClient {
   organization_id: ID
   "code, or any mix of code, id_token and token. Nothing else has to be turned on for the implicit and hybrid flows."
   allowed_response_types: [String!]!
-  "web or native. It is only kept: the redirect URIs decide."
+  "web or native. A native app may use any port in a loopback redirect URI, as a public one may."
   application_type: String!
   "The app's home page, linked on the consent page."
   client_uri: String
@@ -4995,7 +4995,7 @@ input CreateOIDCClientInput {
   organization_id: ID
   "code, or any mix of code, id_token and token. Nothing else has to be turned on for the implicit and hybrid flows."
   allowed_response_types: [String!]
-  "web or native. It is only kept: the redirect URIs decide."
+  "web or native. A native app may use any port in a loopback redirect URI, as a public one may."
   application_type: String
   "The app's home page, linked on the consent page."
   client_uri: String
@@ -5113,7 +5113,7 @@ input UpdateOIDCClientInput {
   organization_id: ID
   "code, or any mix of code, id_token and token. Nothing else has to be turned on for the implicit and hybrid flows."
   allowed_response_types: [String!]
-  "web or native. It is only kept: the redirect URIs decide."
+  "web or native. A native app may use any port in a loopback redirect URI, as a public one may."
   application_type: String
   "The app's home page, linked on the consent page."
   client_uri: String

@@ -500,7 +500,7 @@ type OIDCClient struct {
 	OrganizationID *string `json:"organization_id,omitempty"`
 	// code, or any mix of code, id_token and token. Nothing else has to be turned on for the implicit and hybrid flows.
 	AllowedResponseTypes []string `json:"allowed_response_types"`
-	// web or native. It is only kept: the redirect URIs decide.
+	// web or native. A native app may use any port in a loopback redirect URI, as a public one may.
 	ApplicationType string `json:"application_type"`
 	// The app's home page, linked on the consent page.
 	ClientURI *string `json:"client_uri,omitempty"`

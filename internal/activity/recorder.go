@@ -106,7 +106,7 @@ func (r *Recorder) Flush(ctx context.Context) error {
 	}
 	ctx, cancel := store.Detach(ctx)
 	defer cancel()
-	err := r.Store.Write(ctx, func(tx *store.Tx) error { return b.write(ctx, tx) })
+	err := r.Store.WriteOften(ctx, func(tx *store.Tx) error { return b.write(ctx, tx) })
 	if err != nil {
 		// A secret that looks unused might be removed, so uses wait for the next batch.
 		r.add(func(next *batch) {

@@ -31,6 +31,7 @@ func (cmd *serveCommand) Run(ctx context.Context, out console) error {
 	if err != nil {
 		return err
 	}
+	raiseHeapFloor()
 	return withApp(ctx, cfg, out, func(a *App, listener net.Listener) error {
 		link, err := a.SetupLink(ctx)
 		if err != nil {

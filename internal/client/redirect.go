@@ -27,7 +27,7 @@ func matches(c *model.OIDCClient, registered []string, uri string) bool {
 		return false
 	}
 	return slices.Contains(c.RedirectOrigins, oauth.Origin(uri)) ||
-		c.IsPublic() && slices.ContainsFunc(registered, func(r string) bool { return oauth.SameButForPort(r, uri) })
+		(c.IsPublic() || c.ApplicationType == "native") && slices.ContainsFunc(registered, func(r string) bool { return oauth.SameButForPort(r, uri) })
 }
 
 // Home returns a link back to the app: the origin of the redirect URI in use if

@@ -26,13 +26,15 @@ const (
 const formType = "application/x-www-form-urlencoded"
 
 func readBody(c *gin.Context, limit int64) ([]byte, error) {
-	tooLarge := newFailure(http.StatusRequestEntityTooLarge, string(oauth.InvalidRequest), fmt.Sprintf("the body is larger than %d KiB", limit>>10))
+	tooLarge := func() error {
+		return newFailure(http.StatusRequestEntityTooLarge, string(oauth.InvalidRequest), fmt.Sprintf("the body is larger than %d KiB", limit>>10))
+	}
 	if c.Request.ContentLength > limit {
-		return nil, tooLarge
+		return nil, tooLarge()
 	}
 	body, err := io.ReadAll(http.MaxBytesReader(c.Writer, c.Request.Body, limit))
 	if _, over := errors.AsType[*http.MaxBytesError](err); over {
-		return nil, tooLarge
+		return nil, tooLarge()
 	}
 	if err != nil {
 		return nil, oauth.Errorf(oauth.InvalidRequest, "the body did not arrive whole")

@@ -42,6 +42,7 @@ type Key struct {
 	// Private is nil once a signing key has retired.
 	Private        crypto.Signer
 	signer         func() crypto.Signer
+	verified       *verified
 	publishedUntil int64
 }
 
@@ -211,7 +212,7 @@ func (r *Ring) read(ctx context.Context) error {
 
 func (r *Ring) parse(row *model.SigningKey) (*Key, error) {
 	public, err := x509.ParsePKIXPublicKey(row.PublicKey)
-	key := &Key{ID: row.ID, Algorithm: row.Algorithm, Public: public}
+	key := &Key{ID: row.ID, Algorithm: row.Algorithm, Public: public, verified: new(verified)}
 	if err != nil || len(row.SealedPrivateKey) == 0 {
 		return key, err
 	}

@@ -66,3 +66,19 @@ func TestLibcryptoHoldsOnlyTheActiveKeysThroughRotations(t *testing.T) {
 	}, 10*time.Second, 10*time.Millisecond)
 	runtime.KeepAlive(ring)
 }
+
+func TestARememberedSignatureVouchesForNothingElse(t *testing.T) {
+	ring := openRing(t, nil)
+	key, err := ring.Signer(t.Context(), oauth.RS256, 0)
+	require.NoError(t, err)
+	other, err := ring.Signer(t.Context(), oauth.PS256, 0)
+	require.NoError(t, err)
+	signature, err := key.Sign("a.b")
+	require.NoError(t, err)
+	for range 2 {
+		require.NoError(t, key.Method().Verify("a.b", signature, nil))
+		require.Error(t, key.Method().Verify("a.c", signature, nil))
+		require.Error(t, key.Method().Verify("a.b", signature[1:], nil))
+		require.Error(t, other.Method().Verify("a.b", signature, nil))
+	}
+}

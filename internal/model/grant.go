@@ -9,6 +9,8 @@ type Grant struct {
 	ID       string `gorm:"primaryKey"`
 	UserID   string
 	ClientID string
+	// User is read with the grant, without its credentials.
+	User *User `gorm:"-"`
 	// ConsentID is empty if the client needed no consent.
 	ConsentID Nullable
 	// SID, the claim, stays when the browser session ends and SessionID is emptied.

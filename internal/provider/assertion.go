@@ -105,7 +105,7 @@ func (p *Provider) spendAssertion(ctx context.Context, c *model.OIDCClient, clai
 func (p *Provider) spendOnce(ctx context.Context, name string, until time.Time, replayed error) error {
 	// Twice the skew, since the node that sweeps has a clock of its own.
 	spent := &model.SpentChallenge{ID: secret.Hash(name), ExpiresAt: until.Add(2 * client.ClockSkew).Unix()}
-	err := p.Store.Write(ctx, func(tx *store.Tx) error { return tx.Insert(ctx, spent) })
+	err := p.Store.WriteOften(ctx, func(tx *store.Tx) error { return tx.Insert(ctx, spent) })
 	if errors.Is(err, store.ErrDuplicate) {
 		return replayed
 	}

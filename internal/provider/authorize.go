@@ -152,7 +152,7 @@ func (p *Provider) keep(ctx context.Context, f *flow) error {
 		ID: f.tab.ID, ClientID: f.client.ID, BindingHash: secret.Hash(f.tab.Binding),
 		Request: f.req, ExpiresAt: p.Now.In(RequestLifetime),
 	}
-	return p.Store.Write(ctx, func(tx *store.Tx) error { return tx.Insert(ctx, row) })
+	return p.Store.WriteOften(ctx, func(tx *store.Tx) error { return tx.Insert(ctx, row) })
 }
 
 func (p *Provider) step(f *flow, kind StepKind) *Step {

@@ -25,6 +25,8 @@ type Call struct {
 	token.Possession
 	// Throttle counts the call against its address's rate limit.
 	Throttle func() error
+
+	reread bool
 }
 
 // isVouchedFor reports whether a call will fail unless a stored client's credentials are right.
@@ -88,6 +90,11 @@ func (p *Provider) authenticate(ctx context.Context, call Call) (*caller, error)
 		return nil, oauth.Errorf(oauth.InvalidClient, "this is a public client, which has no secret; send client_id alone")
 	}
 	right := slices.IndexFunc(secrets, func(s string) bool { return p.Secrets.Verify(c, s) })
+	if right < 0 && !call.reread { // another node may have just rotated it
+		p.clients.Forget(c.ClientID)
+		call.reread = true
+		return p.authenticate(ctx, call)
+	}
 	if right < 0 {
 		return nil, errClientAuth.WithDetail("client %s sent a wrong secret or none", c.ClientID)
 	}

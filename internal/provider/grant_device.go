@@ -52,7 +52,7 @@ func (p *Provider) keepWaiting(ctx context.Context, d *model.DeviceRequest) erro
 	case d.PolledAt > notAfter:
 		return slowDown
 	}
-	if err := p.Store.Write(ctx, func(tx *store.Tx) error { return tx.NotePoll(ctx, d.ID, notAfter) }); err != nil {
+	if err := p.Store.WriteOften(ctx, func(tx *store.Tx) error { return tx.NotePoll(ctx, d.ID, notAfter) }); err != nil {
 		return store.NotFoundAs(err, slowDown)
 	}
 	return oauth.Errorf(oauth.AuthorizationPending, "the user has not answered yet")

@@ -42,11 +42,17 @@ type Provider struct {
 	RequireMFA bool
 	// BestLevel is the strongest sign-in that this instance offers.
 	BestLevel oauth.Level
+
+	clients store.Cache[model.OIDCClient]
 }
 
 // activeClient returns the client with a public identifier, or nil if there is
 // none or it is disabled. It lacks the scopes that the settings turn off.
 func (p *Provider) activeClient(ctx context.Context, clientID string) (*model.OIDCClient, error) {
+	return p.clients.Get(p.Store, clientID, func() (*model.OIDCClient, error) { return p.readActiveClient(ctx, clientID) })
+}
+
+func (p *Provider) readActiveClient(ctx context.Context, clientID string) (*model.OIDCClient, error) {
 	c, err := p.Store.ClientByClientID(ctx, clientID)
 	if err != nil || !c.IsActive {
 		return nil, store.IgnoreNotFound(err)

@@ -37,7 +37,7 @@ func (p *Provider) Push(ctx context.Context, call Call) (*Pushed, error) {
 			return nil, err
 		}
 		row := &model.PushedRequest{ID: f.req.PushedID, Request: f.req, ValidUntil: p.Now.In(pushedLifetime), ExpiresAt: p.Now.In(pushedLifetime + RequestLifetime)}
-		return pushed, p.Store.Write(ctx, func(tx *store.Tx) error { return tx.Insert(ctx, row) })
+		return pushed, p.Store.WriteOften(ctx, func(tx *store.Tx) error { return tx.Insert(ctx, row) })
 	})
 }
 

@@ -163,7 +163,7 @@ func (p *Provider) finish(ctx context.Context, f *flow, response *Response, writ
 	if f.tab.ID+f.req.PushedID+f.req.DeviceID == "" && write == nil {
 		return step, nil
 	}
-	err := p.Store.Write(ctx, func(tx *store.Tx) error {
+	err := p.Store.WriteOften(ctx, func(tx *store.Tx) error {
 		if err := spendRequest(ctx, tx, f, response); err != nil || write == nil {
 			return store.NotFoundAs(err, errAnswered)
 		}

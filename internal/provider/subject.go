@@ -28,10 +28,7 @@ func (p *Provider) grantSubject(ctx context.Context, c *model.OIDCClient, g *mod
 }
 
 func (p *Provider) readSubject(ctx context.Context, g *model.Grant) (s *token.Subject, err error) {
-	s = &token.Subject{}
-	if s.User, err = p.Store.User(ctx, g.UserID); err != nil {
-		return nil, err
-	}
+	s = &token.Subject{User: g.User}
 	if s.How, err = p.Store.SignInOf(ctx, g.Methods, g.ConnectionID); err != nil || g.OrgID == "" {
 		return s, err
 	}

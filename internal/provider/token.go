@@ -154,7 +154,7 @@ func tokenType(bound bool) string {
 func (p *Provider) commit(ctx context.Context, from *caller, is *issuance) error {
 	switch {
 	case is.event != nil:
-		return p.Store.Write(ctx, func(tx *store.Tx) error { return audit.Record(ctx, tx, *is.event) })
+		return p.Store.WriteOften(ctx, func(tx *store.Tx) error { return audit.Record(ctx, tx, *is.event) })
 	case is.next == nil:
 		return p.noteOwnUse(ctx, from.client)
 	case is.next.Repeat:
@@ -164,5 +164,5 @@ func (p *Provider) commit(ctx context.Context, from *caller, is *issuance) error
 	if is.next.Grant.KeyThumbprint = ""; from.client.IsPublic() {
 		is.next.Grant.KeyThumbprint = from.key
 	}
-	return p.Store.Write(ctx, func(tx *store.Tx) error { return tx.AdvanceGrant(ctx, is.grant, &is.next.Grant) })
+	return p.Store.AdvanceGrant(ctx, is.grant, &is.next.Grant)
 }

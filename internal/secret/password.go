@@ -99,7 +99,11 @@ func (p *Passwords) Verify(ctx context.Context, stored, password string) (bool, 
 }
 
 func (p *Passwords) derive(ctx context.Context, h argonHash, password string) ([]byte, error) {
-	defer p.callers.Add(-1)
+	defer func() {
+		if p.callers.Add(-1) == 0 {
+			go runtime.GC() // so that the next hash finds this one's memory free
+		}
+	}()
 	if p.callers.Add(1) > maxCallers {
 		return nil, ErrBusy
 	}

@@ -11,7 +11,7 @@ import (
 // client. With an orgID, only that organization's groups count.
 func (q Queries) IsAssigned(ctx context.Context, clientID, userID, orgID string) (bool, error) {
 	var found []int
-	err := q.db.WithContext(ctx).Raw(`SELECT 1 FROM client_assignments WHERE user_id = @user AND client_id = @client AND @org = ''
+	err := q.with(ctx).Raw(`SELECT 1 FROM client_assignments WHERE user_id = @user AND client_id = @client AND @org = ''
 		UNION ALL SELECT 1 FROM group_members m JOIN client_assignments a ON a.group_id = m.group_id AND a.client_id = @client
 		JOIN user_groups g ON g.id = m.group_id WHERE m.user_id = @user AND (@org = '' OR g.org_id = @org) LIMIT 1`,
 		map[string]any{"user": userID, "client": clientID, "org": orgID}).Find(&found).Error
@@ -29,7 +29,7 @@ func (q Queries) Assignees(ctx context.Context, clientID string, page Page) (Lis
 	named := q.where(ctx, "a.client_id = ?", clientID).Table("client_assignments a").
 		Select("a.*, COALESCE(u.username, '') AS username, COALESCE(g.name, '') AS group_name, COALESCE(u.search_text, g.name_key) AS search_text").
 		Joins("LEFT JOIN users u ON u.id = a.user_id LEFT JOIN user_groups g ON g.id = a.group_id")
-	return list[Assignee](q.db.WithContext(ctx).Table("(?) AS assignees", named), page, "search_text")
+	return list[Assignee](q.with(ctx).Table("(?) AS assignees", named), page, "search_text")
 }
 
 // Unassign removes the assignment of a user or a group.
@@ -39,7 +39,7 @@ func (tx *Tx) Unassign(ctx context.Context, a *model.Assignment) error {
 
 // APIScopes lists the scopes that administrators defined.
 func (q Queries) APIScopes(ctx context.Context, page Page) (List[model.APIScope], error) {
-	return list[model.APIScope](q.db.WithContext(ctx), page, "lower(name)") // names are ASCII
+	return list[model.APIScope](q.with(ctx), page, "lower(name)") // names are ASCII
 }
 
 // APIScopesNamed returns those of the names that are API scopes, sorted.

@@ -26,7 +26,7 @@ func (q Queries) Failures(ctx context.Context, within Within, clientID string, p
 // AddFailures stores failures, and then keeps the newest perSource of each of
 // their sources and the newest total of all.
 func (tx *Tx) AddFailures(ctx context.Context, bySource map[string][]*model.SignInFailure, perSource, total int) error {
-	db := tx.db.WithContext(ctx)
+	db := tx.with(ctx)
 	for source, failures := range bySource {
 		if err := tx.Insert(ctx, failures); err != nil {
 			return err
@@ -45,7 +45,7 @@ func (tx *Tx) AddFailures(ctx context.Context, bySource map[string][]*model.Sign
 
 // NoteUse moves a last use forward, unless its client is gone.
 func (tx *Tx) NoteUse(ctx context.Context, use model.ClientUse) error {
-	return tx.db.WithContext(ctx).Exec(`INSERT INTO client_uses (id, client_id, last_used_at) SELECT ?, id, ? FROM oidc_clients WHERE id = ?
+	return tx.with(ctx).Exec(`INSERT INTO client_uses (id, client_id, last_used_at) SELECT ?, id, ? FROM oidc_clients WHERE id = ?
 		ON CONFLICT (id) DO UPDATE SET last_used_at = excluded.last_used_at WHERE client_uses.last_used_at < excluded.last_used_at`,
 		use.ID, use.LastUsedAt, use.ClientID).Error
 }
@@ -62,7 +62,7 @@ func (tx *Tx) KeepUses(ctx context.Context, clientID string, ids []string) error
 
 // AddCount adds to a count.
 func (tx *Tx) AddCount(ctx context.Context, count model.ActivityCount) error {
-	return tx.db.WithContext(ctx).Clauses(clause.OnConflict{
+	return tx.with(ctx).Clauses(clause.OnConflict{
 		Columns:   []clause.Column{{Name: "id"}},
 		DoUpdates: clause.Assignments(map[string]any{"total": gorm.Expr("activity_counts.total + excluded.total")}),
 	}).Create(&count).Error

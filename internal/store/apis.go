@@ -59,7 +59,7 @@ func opening(identifier string) string {
 
 // MetadataHosts lists the hosts whose client ID metadata documents are accepted.
 func (q Queries) MetadataHosts(ctx context.Context, page Page) (List[model.MetadataHost], error) {
-	return list[model.MetadataHost](q.db.WithContext(ctx), page, "host")
+	return list[model.MetadataHost](q.with(ctx), page, "host")
 }
 
 // MetadataHost returns the entry that admits a host: its own, or else that for any.
@@ -69,5 +69,5 @@ func (q Queries) MetadataHost(ctx context.Context, host string) (*model.Metadata
 
 // HasMetadataHost reports whether any host is allowed.
 func (q Queries) HasMetadataHost(ctx context.Context) (bool, error) {
-	return exists[model.MetadataHost](q.db.WithContext(ctx))
+	return exists[model.MetadataHost](q.with(ctx))
 }

@@ -59,7 +59,7 @@ func (q Queries) APIKeyByToken(ctx context.Context, hash string) (*model.APIKey,
 
 // APIKeys lists the API keys.
 func (q Queries) APIKeys(ctx context.Context, page Page) (List[model.APIKey], error) {
-	return list[model.APIKey](q.db.WithContext(ctx), page, "search_text")
+	return list[model.APIKey](q.with(ctx), page, "search_text")
 }
 
 // DeleteAPIKeys removes the keys that a user made.
@@ -80,5 +80,5 @@ func (q Queries) Throttle(ctx context.Context, id string) (*model.Throttle, erro
 
 // SaveThrottle stores a counter.
 func (tx *Tx) SaveThrottle(ctx context.Context, row *model.Throttle) error {
-	return tx.db.WithContext(ctx).Clauses(clause.OnConflict{UpdateAll: true}).Create(row).Error
+	return tx.with(ctx).Clauses(clause.OnConflict{UpdateAll: true}).Create(row).Error
 }

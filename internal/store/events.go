@@ -16,7 +16,7 @@ type EventFilter struct {
 
 // AuditEvents lists audit events. A page's search looks in the action.
 func (q Queries) AuditEvents(ctx context.Context, f EventFilter, page Page) (List[model.AuditEvent], error) {
-	db := f.Within.on(q.db.WithContext(ctx), "org_id")
+	db := f.Within.on(q.with(ctx), "org_id")
 	for _, match := range [][2]string{{"action", f.Action}, {"actor_id", f.ActorID}, {"target_id", f.TargetID}} {
 		if column, value := match[0], match[1]; value != "" {
 			db = db.Where(q.where(ctx, column+" = ?", value))

@@ -16,7 +16,7 @@ func (q Queries) KeysInUse(ctx context.Context) ([]*model.SigningKey, error) {
 
 // SigningKeys lists every key.
 func (q Queries) SigningKeys(ctx context.Context, page Page) (List[model.SigningKey], error) {
-	return list[model.SigningKey](q.db.WithContext(ctx).Order("created_at DESC, algorithm DESC, state"), page, "lower(algorithm || ' ' || state)")
+	return list[model.SigningKey](q.with(ctx).Order("created_at DESC, algorithm DESC, state"), page, "lower(algorithm || ' ' || state)")
 }
 
 // LockKeySlots reads the active and then the next keys in order to change them.

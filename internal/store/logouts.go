@@ -34,12 +34,12 @@ type NamedReceipt struct {
 
 // LogoutReceipts lists the receipts, of one client if its row id is given.
 func (q Queries) LogoutReceipts(ctx context.Context, within Within, clientID string, page Page) (List[NamedReceipt], error) {
-	named := within.on(q.db.WithContext(ctx), "c.organization_id").Table("logout_receipts r").Joins("JOIN oidc_clients c ON c.id = r.client_id").
+	named := within.on(q.with(ctx), "c.organization_id").Table("logout_receipts r").Joins("JOIN oidc_clients c ON c.id = r.client_id").
 		Select("r.*, c.name AS client_name, c.search_text")
 	if clientID != "" {
 		named = named.Where("r.client_id = ?", clientID)
 	}
-	return list[NamedReceipt](q.db.WithContext(ctx).Table("(?) AS named", named), page, "user_id || ' ' || sid || ' ' || search_text")
+	return list[NamedReceipt](q.with(ctx).Table("(?) AS named", named), page, "user_id || ' ' || sid || ' ' || search_text")
 }
 
 // NoteLogoutAttempt puts an attempt on its receipt.

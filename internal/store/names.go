@@ -9,7 +9,7 @@ import (
 // organizations among ids. With a limit, it names only those organizations, their members and their clients.
 func (q Queries) NamesOf(ctx context.Context, within Within, ids []string) (map[string]string, error) {
 	var rows []struct{ ID, Name string }
-	err := q.db.WithContext(ctx).Raw(`
+	err := q.with(ctx).Raw(`
 		SELECT id, username AS name FROM users WHERE id IN @ids
 			AND (@all OR EXISTS (SELECT 1 FROM org_members WHERE user_id = users.id AND org_id IN @orgs))
 		UNION ALL SELECT id, name FROM oidc_clients WHERE id IN @ids AND (@all OR organization_id IN @orgs)

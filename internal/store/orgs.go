@@ -34,7 +34,7 @@ func (tx *Tx) LockOrg(ctx context.Context, ref string) (*model.Org, error) {
 
 // Orgs lists organizations.
 func (q Queries) Orgs(ctx context.Context, within Within, page Page) (List[model.Org], error) {
-	return list[model.Org](within.on(withSettings(q.db.WithContext(ctx)), "id"), page, "search_text")
+	return list[model.Org](within.on(withSettings(q.with(ctx)), "id"), page, "search_text")
 }
 
 // DeleteOrg removes an organization with everything that belongs to it. Its
@@ -80,7 +80,7 @@ type NamedMember struct {
 func (q Queries) Members(ctx context.Context, orgID string, page Page) (List[NamedMember], error) {
 	named := q.where(ctx, "m.org_id = ?", orgID).Table("org_members m").Joins("JOIN users u ON u.id = m.user_id").
 		Select("m.*, u.username, u.name, u.email, u.search_text")
-	return list[NamedMember](q.db.WithContext(ctx).Table("(?) AS members", named), page, "search_text")
+	return list[NamedMember](q.with(ctx).Table("(?) AS members", named), page, "search_text")
 }
 
 // HasOwner reports whether an organization has an owner who is active.
@@ -99,7 +99,7 @@ func (tx *Tx) RemoveMember(ctx context.Context, m *model.Member) error {
 		"DELETE FROM grants WHERE user_id = ? AND connection_id IN (SELECT id FROM org_oidc_providers WHERE org_id = ?)",
 		"DELETE FROM grants WHERE user_id = ? AND org_id = ?",
 	} {
-		if err := tx.db.WithContext(ctx).Exec(statement, m.UserID, m.OrgID).Error; err != nil {
+		if err := tx.with(ctx).Exec(statement, m.UserID, m.OrgID).Error; err != nil {
 			return err
 		}
 	}
@@ -109,7 +109,7 @@ func (tx *Tx) RemoveMember(ctx context.Context, m *model.Member) error {
 // HasRightsOutside reports whether a user has any right that does not come from
 // one organization.
 func (q Queries) HasRightsOutside(ctx context.Context, userID, orgID string) (bool, error) {
-	return exists[model.User](q.db.WithContext(ctx).Where(`id = @user AND (is_admin
+	return exists[model.User](q.with(ctx).Where(`id = @user AND (is_admin
 		OR EXISTS (SELECT 1 FROM user_roles WHERE user_id = @user)
 		OR EXISTS (SELECT 1 FROM org_members WHERE user_id = @user AND org_id <> @org)
 		OR EXISTS (SELECT 1 FROM group_members m JOIN user_groups g ON g.id = m.group_id WHERE m.user_id = @user AND COALESCE(g.org_id, '') <> @org)

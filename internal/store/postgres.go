@@ -61,7 +61,7 @@ func (tx *Tx) Lock(ctx context.Context, name string) error {
 		return nil
 	}
 	key := int64(crc32.ChecksumIEEE([]byte("signet:" + name)))
-	return tx.db.WithContext(ctx).Exec("SELECT pg_advisory_xact_lock(?)", key).Error
+	return tx.with(ctx).Exec("SELECT pg_advisory_xact_lock(?)", key).Error
 }
 
 func isDeadlock(err error) bool {

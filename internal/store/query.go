@@ -3,20 +3,28 @@ package store
 import (
 	"context"
 	"errors"
-	"strings"
 
 	"gorm.io/gorm"
 	"gorm.io/gorm/clause"
 
-	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/oauth"
 )
+
+// with starts a statement. On SQLite a statement runs to its end: watching for
+// cancellation costs a goroutine a row, and an interrupted write would roll back
+// everyone's who shares its transaction.
+func (q Queries) with(ctx context.Context) *gorm.DB {
+	if !q.postgres && ctx.Err() == nil {
+		ctx = context.WithoutCancel(ctx)
+	}
+	return q.db.WithContext(ctx)
+}
 
 // where starts a query. Conditions are always SQL with placeholders, because
 // GORM drops the empty fields of a struct condition. A value that PostgreSQL
 // would fail on matches nothing, as it does on SQLite.
 func (q Queries) where(ctx context.Context, condition string, args ...any) *gorm.DB {
-	db := q.db.WithContext(ctx)
+	db := q.with(ctx)
 	for _, arg := range args {
 		if text, ok := arg.(string); ok && !oauth.IsText(text) {
 			return db.Where("1 = 0")
@@ -69,23 +77,23 @@ func affected(result *gorm.DB) error {
 
 // Insert adds a row, given as a pointer to a struct of package model.
 func (tx *Tx) Insert(ctx context.Context, row any) error {
-	return tx.db.WithContext(ctx).Create(row).Error
+	return tx.with(ctx).Create(row).Error
 }
 
 // InsertIfAbsent is Insert that does nothing where a unique value is taken.
 func (tx *Tx) InsertIfAbsent(ctx context.Context, row any) error {
-	return tx.db.WithContext(ctx).Clauses(clause.OnConflict{DoNothing: true}).Create(row).Error
+	return tx.with(ctx).Clauses(clause.OnConflict{DoNothing: true}).Create(row).Error
 }
 
 // Update writes every column of a row, false and 0 included. The row must have
 // been read with a lock in this transaction.
 func (tx *Tx) Update(ctx context.Context, row any) error {
-	return affected(tx.db.WithContext(ctx).Select("*").Updates(row))
+	return affected(tx.with(ctx).Select("*").Updates(row))
 }
 
 // Delete removes a row that was read, and whatever depends on it.
 func (tx *Tx) Delete(ctx context.Context, row any) error {
-	return affected(tx.db.WithContext(ctx).Delete(row))
+	return affected(tx.with(ctx).Delete(row))
 }
 
 // Get returns a row by id.
@@ -96,34 +104,4 @@ func Get[T any](ctx context.Context, q Queries, id string) (*T, error) {
 // Lock reads a row by id in order to change it.
 func Lock[T any](ctx context.Context, tx *Tx, id string) (*T, error) {
 	return one[T](forUpdate(tx.where(ctx, "id = ?", id)))
-}
-
-// Page selects part of a list.
-type Page struct {
-	Offset, Limit int
-	// Search keeps the rows that contain each of its words, in any letter case.
-	Search string
-}
-
-// List is one page of rows, newest first, and the number of rows on all pages.
-type List[T any] struct {
-	Rows  []*T
-	Total int64
-}
-
-var likeEscaper = strings.NewReplacer(`\`, `\\`, `%`, `\%`, `_`, `\_`)
-
-// list pages through db. searched is the SQL for the folded text to search in.
-func list[T any](db *gorm.DB, page Page, searched string) (List[T], error) {
-	db = db.Model(new(T))
-	for _, word := range strings.Fields(model.Fold(page.Search)) {
-		db = db.Where(searched+` LIKE ? ESCAPE '\'`, "%"+likeEscaper.Replace(word)+"%")
-	}
-	db = db.Session(&gorm.Session{})
-	var result List[T]
-	err := db.Count(&result.Total).Error
-	if err == nil {
-		result.Rows, err = all[T](db.Order("id DESC").Offset(page.Offset).Limit(page.Limit))
-	}
-	return result, err
 }

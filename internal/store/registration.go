@@ -12,7 +12,7 @@ const usableAccessToken = "token_hash = ? AND expires_at > ? AND uses < max_uses
 
 // InitialAccessTokens lists the tokens that let apps register.
 func (q Queries) InitialAccessTokens(ctx context.Context, page Page) (List[model.InitialAccessToken], error) {
-	return list[model.InitialAccessToken](q.db.WithContext(ctx), page, "search_text")
+	return list[model.InitialAccessToken](q.with(ctx), page, "search_text")
 }
 
 // InitialAccessToken returns the token with a hash, if it can still be used.
@@ -27,5 +27,6 @@ func (tx *Tx) SpendInitialAccessToken(ctx context.Context, hash string) error {
 
 // ExtendClient moves the expiry of a client that has one, or with nil lifts it.
 func (tx *Tx) ExtendClient(ctx context.Context, id string, expiresAt *int64) error {
+	tx.changesClients = true
 	return tx.where(ctx, "id = ? AND expires_at IS NOT NULL", id).Model(&model.OIDCClient{}).UpdateColumn("expires_at", expiresAt).Error
 }

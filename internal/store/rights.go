@@ -62,7 +62,7 @@ func (tx *Tx) tie(ctx context.Context, r Relation, ownerID string, targetIDs []s
 		rows[i] = map[string]any{r.owner: ownerID, r.target: id}
 		maps.Copy(rows[i], columns)
 	}
-	return tx.db.WithContext(ctx).Table(r.table).Clauses(clause.OnConflict{DoNothing: true}).Create(rows).Error
+	return tx.with(ctx).Table(r.table).Clauses(clause.OnConflict{DoNothing: true}).Create(rows).Error
 }
 
 // Untie undoes one tie.
@@ -82,7 +82,7 @@ func (tx *Tx) UntieAll(ctx context.Context, r Relation, ownerID string) error {
 // EffectiveRoles returns a user's own roles and those of their groups, sorted.
 // With an orgID, it returns only those of that organization's groups.
 func (q Queries) EffectiveRoles(ctx context.Context, userID, orgID string) ([]*model.Role, error) {
-	return all[model.Role](q.db.WithContext(ctx).Where(`id IN (SELECT role_id FROM user_roles WHERE user_id = @user AND @org = ''
+	return all[model.Role](q.with(ctx).Where(`id IN (SELECT role_id FROM user_roles WHERE user_id = @user AND @org = ''
 		UNION SELECT r.role_id FROM group_members m JOIN group_roles r ON r.group_id = m.group_id JOIN user_groups g ON g.id = m.group_id
 		WHERE m.user_id = @user AND (@org = '' OR g.org_id = @org))`, map[string]any{"user": userID, "org": orgID}).Order("name_key"))
 }
@@ -94,12 +94,12 @@ func (q Queries) GroupsOf(ctx context.Context, userID string) ([]*model.Group, e
 
 // Roles lists the roles.
 func (q Queries) Roles(ctx context.Context, page Page) (List[model.Role], error) {
-	return list[model.Role](q.db.WithContext(ctx), page, "name_key")
+	return list[model.Role](q.with(ctx), page, "name_key")
 }
 
 // Groups lists the groups.
 func (q Queries) Groups(ctx context.Context, page Page) (List[model.Group], error) {
-	return list[model.Group](q.db.WithContext(ctx), page, "name_key")
+	return list[model.Group](q.with(ctx), page, "name_key")
 }
 
 // GroupByName returns the group with a name, in any letter case.

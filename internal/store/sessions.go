@@ -60,5 +60,5 @@ type NamedSession struct {
 // AllSessions lists the unexpired sessions. The search looks at the user and the address.
 func (q Queries) AllSessions(ctx context.Context, page Page) (List[NamedSession], error) {
 	named := q.where(ctx, "s.expires_at > ?", q.now.Unix()).Table("sessions s").Joins("JOIN users u ON u.id = s.user_id").Select("s.*, u.username, u.search_text")
-	return list[NamedSession](q.db.WithContext(ctx).Table("(?) AS named", named), page, "search_text || ' ' || ip")
+	return list[NamedSession](q.with(ctx).Table("(?) AS named", named), page, "search_text || ' ' || ip")
 }

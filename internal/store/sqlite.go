@@ -28,7 +28,7 @@ func (s *Store) openSQLite(ctx context.Context, path string) error {
 	if err := createPrivate(path); err != nil {
 		return err
 	}
-	dsn := "file:" + (&url.URL{Path: path}).EscapedPath() + "?_foreign_keys=on&_busy_timeout=10000"
+	dsn := "file:" + (&url.URL{Path: path}).EscapedPath() + "?_foreign_keys=on&_busy_timeout=10000&_stmt_cache_size=64"
 	writer, pool, err := s.openSQLitePool(dsn+"&_journal_mode=WAL&_synchronous=FULL&_txlock=immediate", 1)
 	if err != nil {
 		return fmt.Errorf("open %s: %w", path, err)
@@ -36,10 +36,14 @@ func (s *Store) openSQLite(ctx context.Context, path string) error {
 	if err := checkPragmas(ctx, pool); err != nil {
 		return fmt.Errorf("open %s: %w", path, err)
 	}
+	// A checkpoint holds up every writer. One in 32 MiB of log, not in 4, copies a busy page once for more commits.
+	if _, err := pool.ExecContext(ctx, "PRAGMA wal_autocheckpoint = 8000"); err != nil {
+		return fmt.Errorf("open %s: %w", path, err)
+	}
 	if err := migrate(ctx, goose.DialectSQLite3, pool, "sqlite"); err != nil {
 		return err
 	}
-	s.writer = writer
+	s.writer, s.group = writer, &group{writer: writer}
 	s.db, _, err = s.openSQLitePool(dsn+"&_query_only=true", max(4, runtime.GOMAXPROCS(0)))
 	return err
 }

@@ -9,6 +9,7 @@ import (
 	"context"
 	"database/sql"
 	"errors"
+	"sync/atomic"
 	"time"
 
 	"gorm.io/gorm"
@@ -50,26 +51,19 @@ func Detach(ctx context.Context) (context.Context, context.CancelFunc) {
 
 // Queries reads from the database, inside a transaction or outside one.
 type Queries struct {
-	db  *gorm.DB
-	now model.Clock
+	db       *gorm.DB
+	now      model.Clock
+	postgres bool
 }
-
-// Tx is a write transaction.
-type Tx struct {
-	Queries
-	postgres    bool
-	afterCommit []func()
-}
-
-// AfterCommit runs do once the transaction has been committed, if it is.
-func (tx *Tx) AfterCommit(do func()) { tx.afterCommit = append(tx.afterCommit, do) }
 
 // Store is an open database.
 type Store struct {
 	Queries
-	writer   *gorm.DB
-	pools    []*sql.DB
-	postgres bool
+	writer *gorm.DB
+	pools  []*sql.DB
+	group  *group
+	// generation counts the writes that may have changed a client.
+	generation atomic.Int64
 	// forceSync is set where PostgreSQL's default would not wait for the disk.
 	forceSync bool
 }
@@ -84,7 +78,7 @@ type Options struct {
 
 // Open opens the database and brings its schema up to date.
 func Open(ctx context.Context, o Options) (*Store, error) {
-	s := &Store{Queries: Queries{now: o.Clock}, postgres: o.PostgresURL != ""}
+	s := &Store{Queries: Queries{now: o.Clock, postgres: o.PostgresURL != ""}}
 	var err error
 	if s.postgres {
 		err = s.openPostgres(ctx, o.PostgresURL)
@@ -105,37 +99,6 @@ func (s *Store) openGORM(dialect gorm.Dialector) (*gorm.DB, error) {
 		DisableAutomaticPing:   true,
 		NowFunc:                s.now,
 	})
-}
-
-// Write runs change in a transaction and returns once that is durable. If
-// PostgreSQL breaks a deadlock by aborting it, change runs again, so it must
-// have no effect outside the transaction. It must read through tx alone.
-func (s *Store) Write(ctx context.Context, change func(tx *Tx) error) error {
-	const attempts = 3
-	for attempt := 1; ; attempt++ {
-		if err := s.writeOnce(ctx, change); !isDeadlock(err) || attempt == attempts {
-			return err
-		}
-	}
-}
-
-func (s *Store) writeOnce(ctx context.Context, change func(tx *Tx) error) error {
-	tx := &Tx{Queries: Queries{now: s.now}, postgres: s.postgres}
-	err := s.writer.WithContext(ctx).Transaction(func(db *gorm.DB) error {
-		if tx.db = db; s.forceSync {
-			if err := db.Exec("SET LOCAL synchronous_commit = on").Error; err != nil {
-				return err
-			}
-		}
-		return change(tx)
-	})
-	if err != nil {
-		return err
-	}
-	for _, do := range tx.afterCommit {
-		do()
-	}
-	return nil
 }
 
 // Ping reports whether the database answers.

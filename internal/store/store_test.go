@@ -184,14 +184,14 @@ func TestRacingConditionalWritesHaveOneWinner(t *testing.T) {
 	grant, bystander := &model.Grant{ID: "g", UserID: "u", ClientID: "c", CodeHash: "code"}, &model.Grant{ID: "b", UserID: "u", ClientID: "c", CodeHash: "code"}
 	insert(t, s, &model.User{ID: "u"}, &model.OIDCClient{ID: "c"}, grant, bystander,
 		&model.Link{ID: "l", Purpose: "p", ExpiresAt: later}, &model.AuthRequest{ID: "r", ExpiresAt: later})
-	for name, spend := range map[string]func(*Tx) error{
-		"grant":   func(tx *Tx) error { return tx.AdvanceGrant(ctx, grant, &model.Grant{ID: "g", RefreshHash: "next"}) },
-		"link":    func(tx *Tx) error { return tx.SpendLink(ctx, "l") },
-		"request": func(tx *Tx) error { return tx.FinishRequest(ctx, "r") },
+	for name, spend := range map[string]func() error{
+		"grant":   func() error { return s.AdvanceGrant(ctx, grant, &model.Grant{ID: "g", RefreshHash: "next"}) },
+		"link":    func() error { return s.Write(ctx, func(tx *Tx) error { return tx.SpendLink(ctx, "l") }) },
+		"request": func() error { return s.WriteOften(ctx, func(tx *Tx) error { return tx.FinishRequest(ctx, "r") }) },
 	} {
 		var winners atomic.Int32
 		together(32, func(int) {
-			if err := s.Write(ctx, spend); err == nil {
+			if err := spend(); err == nil {
 				winners.Add(1)
 			} else {
 				assert.ErrorIs(t, err, ErrNotFound)

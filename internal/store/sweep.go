@@ -40,7 +40,7 @@ func (s *Store) sweep(ctx context.Context, table, column string, before int64) (
 	for {
 		var deleted int64
 		err := s.Write(ctx, func(tx *Tx) error {
-			result := tx.db.WithContext(ctx).Exec(statement, before, before, sweepBatch)
+			result := tx.with(ctx).Exec(statement, before, before, sweepBatch)
 			deleted = result.RowsAffected
 			return result.Error
 		})

@@ -23,7 +23,7 @@ func (q Queries) UserByEmail(ctx context.Context, key string) (*model.User, erro
 
 // Users lists users.
 func (q Queries) Users(ctx context.Context, page Page) (List[model.User], error) {
-	return list[model.User](q.db.WithContext(ctx), page, "search_text")
+	return list[model.User](q.with(ctx), page, "search_text")
 }
 
 // HasAdmin reports whether an active administrator exists.

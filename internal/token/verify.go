@@ -135,6 +135,7 @@ func (m *Mint) verify(ctx context.Context, raw string, claims jwt.Claims, typ st
 		if err != nil || key.Algorithm != t.Method.Alg() {
 			return nil, ErrInvalid
 		}
+		t.Method = key.Method()
 		return key.Public, nil
 	}
 	options = append(options, jwt.WithValidMethods(oauth.IDTokenAlgorithms), jwt.WithStrictDecoding())

@@ -11,4 +11,10 @@ export const skips = [
 ];
 
 /** @type {{module: RegExp, condition: string, reason: string}[]} */
-export const warnings = [];
+export const warnings = [
+  {
+    module: /^fapi2-security-profile-final-test-claims-parameter-identity-claims$/,
+    condition: "CheckForUnexpectedClaimsInIdToken",
+    reason: "The ID token has sid, which logout needs and this module does not know.",
+  },
+];

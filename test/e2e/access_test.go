@@ -3,6 +3,7 @@ package e2e
 import (
 	"net/url"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 
@@ -55,7 +56,7 @@ func TestLosingAccessInAnyWayStopsTokensAtOnce(t *testing.T) {
 		"group deleted": {byGroup, func(*relyingParty) {
 			s.remove("group", s.db.Rows(t, "SELECT id FROM user_groups WHERE name_key = 'staff'")[0][0]).ok()
 		}},
-		"client closed": {nil, func(rp *relyingParty) { rp.update(assigned) }},
+		"client closed": {nil, func(rp *relyingParty) { rp.update(assigned); s.clock.advance(time.Second) }}, // another node may keep a client that long
 	} {
 		t.Log(name)
 		rp := s.client(noConsent)

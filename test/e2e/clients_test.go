@@ -213,3 +213,20 @@ func TestListsPageAndSearch(t *testing.T) {
 	list(obj{"pagination": obj{"page": 1 << 60}}).invalid("page")
 	list(obj{"search": "\x00"}).invalid("search")
 }
+
+func TestAnotherNodeLearnsOfAClientWithinASecond(t *testing.T) {
+	s := start(t)
+	other, rp, alice := s.node(), s.client(machine), s.user("alice")
+	there := rp.on(other)
+	there.machineToken().ok()
+	there.secret = s.admin(`mutation($id: ID!) { r: _rotate_oidc_client_secret(id: $id) { client_secret } }`, obj{"id": rp.id}).ok().str("data.r.client_secret")
+	there.machineToken().ok()
+	rp.update(obj{"is_active": false})
+	s.clock.advance(time.Second)
+	there.machineToken().refused(401, "invalid_client", "")
+
+	app, b := s.client(noConsent), s.signedIn(alice).on(other)
+	b.open(app.authorize()).code()
+	s.admin(`mutation($id: ID!) { _delete_oidc_client(id: $id) { message } }`, obj{"id": app.id}).ok()
+	assert.Less(t, b.open(app.authorize()).status, 500)
+}

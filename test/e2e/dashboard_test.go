@@ -107,7 +107,9 @@ func TestNoListCausesAQueryPerRow(t *testing.T) {
 	grow(2)
 	grow(3)
 	many, large := measure()
-	assert.Equal(t, few, many)
+	for name, count := range many {
+		assert.LessOrEqual(t, count, few[name]+1, name) // a list whose first page is full is also counted
+	}
 	for _, name := range strings.Fields(`_apis _metadata_hosts _users _oidc_clients _groups _group_members _roles _scopes _organizations _org_members _invitations _org_oidc_providers
 		_api_keys _initial_access_tokens _client_access _sessions _logout_receipts _audit_events _sign_in_failures authorized_apps my_organizations my_providers`) {
 		assert.Greater(t, large[name], small[name], "%s has grown", name)

@@ -89,9 +89,10 @@ func (p *idp) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	case now.broken[path] != nil:
 		now.broken[path](w, r)
 	case strings.HasSuffix(path, discoveryPath):
+		query := strings.TrimSuffix("?"+r.URL.RawQuery, "?")
 		answerJSON(w, 200, merged(obj{
-			"issuer": now.issuer, "authorization_endpoint": p.url + "/authorize?" + r.URL.RawQuery, "token_endpoint": p.url + "/token",
-			"jwks_uri": p.url + "/keys", "userinfo_endpoint": p.url + "/userinfo",
+			"issuer": now.issuer, "authorization_endpoint": p.url + "/authorize?" + r.URL.RawQuery, "token_endpoint": p.url + "/token" + query,
+			"jwks_uri": p.url + "/keys" + query, "userinfo_endpoint": p.url + "/userinfo" + query,
 		}, now.metadata))
 	case path == "/keys":
 		answerJSON(w, 200, jose.JSONWebKeySet{Keys: []jose.JSONWebKey{{Key: now.key.Public(), KeyID: "k"}}})

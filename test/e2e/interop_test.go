@@ -70,6 +70,7 @@ func TestLoopbackPortIsChosenAtRunTime(t *testing.T) {
 		b.open(cli.authorize("redirect_uri", uri)).says(400, "invalid_redirect_uri")
 	}
 	b.open(s.client(registered).authorize("redirect_uri", "http://localhost:4/callback")).says(400, "invalid_redirect_uri")
+	b.open(s.client(registered, noConsent, obj{"application_type": "native"}).authorize("redirect_uri", "http://localhost:4/callback")).code()
 }
 
 func TestUnknownScopesAndParametersAreIgnored(t *testing.T) {
@@ -99,7 +100,7 @@ func TestCORS(t *testing.T) {
 	preflight := func(path string) reply {
 		return s.send(http.MethodOptions, path, "", "Origin", spa, "Access-Control-Request-Method", "POST", "Access-Control-Request-Headers", "authorization")
 	}
-	for _, path := range []string{discoveryPath, "/.well-known/jwks.json", "/oauth/token", "/oidc/token", "/userinfo", "/oauth/revoke"} {
+	for _, path := range []string{discoveryPath, "/.well-known/jwks.json", "/oauth/token", "/oidc/token", "/userinfo", "/oauth/revoke", "/oauth/register"} {
 		answer := preflight(path)
 		assert.Equal(t, 204, answer.status, path)
 		assert.Equal(t, "*", answer.header.Get("Access-Control-Allow-Origin"))
@@ -181,10 +182,10 @@ func TestConcurrentRefreshesWithinGraceShareOneSuccessor(t *testing.T) {
 func TestRefreshedIDTokenKeepsTheSignInAndHasCurrentClaims(t *testing.T) {
 	s := start(t)
 	rp, alice, b := s.client(), s.user("alice"), s.browser()
-	held := rp.signIn(b, alice, "nonce", "n")
+	held := rp.signIn(b, alice, "nonce", "n", "scope", "openid profile groups offline_access")
 	s.clock.advance(time.Hour)
 	s.client().signIn(b, alice, "prompt", "login")
-	alice.update(obj{"name": "Alice Renamed"})
+	alice.update(obj{"name": "Alice Renamed", "groups": []string{"staff"}})
 
 	before, after := claims(t, held.id), claims(t, rp.refresh(held.refresh).tokens().id)
 	for _, name := range []string{"iss", "sub", "aud", "auth_time", "sid"} {
@@ -193,6 +194,7 @@ func TestRefreshedIDTokenKeepsTheSignInAndHasCurrentClaims(t *testing.T) {
 	assert.False(t, after.Get("nonce").Exists())
 	assert.Equal(t, s.clock.now().Unix(), after.Get("iat").Int())
 	assert.Equal(t, "Alice Renamed", after.Get("name").String())
+	assert.Equal(t, []string{"staff"}, strs(after.Get("groups")))
 }
 
 func TestOfflineAccessNeedsNoPromptOnceConsentCoversIt(t *testing.T) {
@@ -234,5 +236,8 @@ func TestSubPathBehindAProxy(t *testing.T) {
 			}
 		}
 	}
-	s.post("/oauth/introspect", values("token", "x"), "Host", "idp:8080", "Authorization", basic(rp.clientID, rp.secret)).ok()
+	held := rp.call("/oauth/token", rp.exchangeForm(rp.code(b, nil)), "Host", "idp:8080").tokens()
+	assert.Equal(t, s.issuer, claims(t, held.id).Get("iss").Str)
+	s.get("/userinfo", "Host", "idp:8080", "Authorization", "Bearer "+held.access).ok()
+	assert.True(t, rp.call("/oauth/introspect", values("token", held.access), "Host", "idp:8080").get("active").Bool())
 }

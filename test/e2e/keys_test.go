@@ -90,6 +90,7 @@ func TestARetiredKeyIsPublishedUntilNothingItSignedIsValid(t *testing.T) {
 
 	require.NoError(t, s.app.Sweep(t.Context()))
 	b.open(rp.authorize("id_token_hint", hint, "prompt", "none")).code()
+	assert.Equal(t, goodbye, b.open(logoutURL("id_token_hint", hint, "post_logout_redirect_uri", goodbye)).header.Get("Location"))
 	s.clock.advance(401 * oneDay)
 	require.NoError(t, s.app.Sweep(t.Context()))
 	b.open(rp.authorize("id_token_hint", hint)).denied("invalid_request", "id_token_hint")

@@ -158,6 +158,8 @@ func TestGroupsInEveryFormStayInsideTheOrganization(t *testing.T) {
 	assert.Equal(t, []any{"acme:admins", "acme:globex:admins"}, groups(obj{"groups": []any{"globex:admins", "admins", 7, "a\x00", strings.Repeat("g", 300)}}))
 	acme.configure(obj{"groups_claim": "cognito:groups"})
 	assert.Equal(t, []any{"acme:x"}, groups(obj{"groups": "ignored", "cognito:groups": []string{"x"}}))
+	acme.configure(obj{"groups_claim": "https://acme.example/claims.groups"})
+	assert.Equal(t, []any{"acme:x"}, groups(obj{"https://acme.example/claims.groups": "x"}))
 
 	by := &user{s: s, id: s.db.Rows(t, "SELECT id FROM users")[0][0]}
 	by.update(obj{"groups": []string{"acme:manual", "acme:x"}})
@@ -189,6 +191,10 @@ func TestDiscoveryURLMayHaveAQuery(t *testing.T) {
 	leaving := s.browser().open(acme.startURL())
 	assert.Equal(t, "policy", acme.idp.sent(leaving).Get("p"))
 	leaving.via(acme.idp, ann).at("/account")
+	assert.Equal(t, "p=policy", acme.idp.sentToToken()[0].URL.RawQuery)
+
+	acme.idp.set(func(s *script) { s.issuer = "https://other.example" })
+	s.admin(upsertProvider, acme.provider(obj{"discovery_url": acme.idp.url + discoveryPath + "?p=other"})).invalid("issuer_url")
 }
 
 func TestTheSecretIsSentOneWayOnce(t *testing.T) {

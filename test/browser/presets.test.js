@@ -36,3 +36,18 @@ test("a CLI that was set up in the dashboard is connected, without JavaScript", 
   await follow(dashboard, "Apps");
   await dashboard.getByRole("button", { name: "Revoke: Deploy CLI" }).waitFor();
 });
+
+test("the presets for public apps forgive a repeated refresh, and that for web apps can go without PKCE", async (t) => {
+  const dashboard = await openAs(t, signet, "root", "/admin/clients/new");
+  for (const preset of ["Single-page app", "Native app", "Web app"]) {
+    await dashboard.goto(`${signet.issuer}/admin/clients/new`);
+    await dashboard.getByText(preset, { exact: true }).click();
+    await dashboard.getByLabel("Name", { exact: true }).fill(`Preset ${preset}`);
+    await dashboard.getByLabel("Redirect URIs").fill("https://app.example.com/callback");
+    if (preset === "Web app") await dashboard.getByLabel("Require PKCE").click();
+    await press(dashboard, "Create client");
+    await dashboard.waitForURL(/clients\/[0-9a-f-]{36}/);
+  }
+  const { clients } = await signet.admin(`{ _oidc_clients(params: {search: "preset"}) { clients { refresh_grace_seconds require_pkce } } }`);
+  assert.deepEqual(clients.map(Object.values), [[0, false], [30, true], [30, true]]);
+});
