@@ -47,7 +47,7 @@ linters:
       # Each rule names the packages of one row, and what they may import from Signet.
       rules:
         transports:
-          files: ["**/internal/httpapi/*.go", "**/graph/*.go", "**/internal/demo/*.go", "!$test"]
+          files: ["**/internal/httpapi/*.go", "**/graph/*.go", "**/internal/demo/*.go", "**/internal/manifest/*.go", "**/internal/importer/*.go", "!$test"]
           list-mode: lax
           deny:
             - { pkg: github.com/signet-oidc/signet/, desc: import only from the rows beneath this package's }
@@ -73,6 +73,7 @@ linters:
             - github.com/signet-oidc/signet/internal/activity
             - github.com/signet-oidc/signet/internal/audit
             - github.com/signet-oidc/signet/internal/outbox
+            - github.com/signet-oidc/signet/internal/telemetry
             - github.com/signet-oidc/signet/internal/store
             - github.com/signet-oidc/signet/internal/outbound
             - github.com/signet-oidc/signet/internal/mail
@@ -82,6 +83,7 @@ linters:
             - github.com/signet-oidc/signet/internal/secret
             - github.com/signet-oidc/signet/internal/fault
             - github.com/signet-oidc/signet/internal/libcrypto
+            - github.com/signet-oidc/signet/internal/textfile
         use-cases:
           files: ["**/internal/provider/*.go", "**/internal/sso/*.go", "**/internal/admin/*.go", "**/internal/portal/*.go", "!$test"]
           list-mode: lax
@@ -102,6 +104,7 @@ linters:
             - github.com/signet-oidc/signet/internal/activity
             - github.com/signet-oidc/signet/internal/audit
             - github.com/signet-oidc/signet/internal/outbox
+            - github.com/signet-oidc/signet/internal/telemetry
             - github.com/signet-oidc/signet/internal/store
             - github.com/signet-oidc/signet/internal/outbound
             - github.com/signet-oidc/signet/internal/mail
@@ -111,6 +114,7 @@ linters:
             - github.com/signet-oidc/signet/internal/secret
             - github.com/signet-oidc/signet/internal/fault
             - github.com/signet-oidc/signet/internal/libcrypto
+            - github.com/signet-oidc/signet/internal/textfile
         proof:
           files: ["**/internal/signin/*.go", "**/internal/token/*.go", "**/internal/upstream/*.go", "!$test"]
           list-mode: lax
@@ -128,6 +132,7 @@ linters:
             - github.com/signet-oidc/signet/internal/activity
             - github.com/signet-oidc/signet/internal/audit
             - github.com/signet-oidc/signet/internal/outbox
+            - github.com/signet-oidc/signet/internal/telemetry
             - github.com/signet-oidc/signet/internal/store
             - github.com/signet-oidc/signet/internal/outbound
             - github.com/signet-oidc/signet/internal/mail
@@ -137,6 +142,7 @@ linters:
             - github.com/signet-oidc/signet/internal/secret
             - github.com/signet-oidc/signet/internal/fault
             - github.com/signet-oidc/signet/internal/libcrypto
+            - github.com/signet-oidc/signet/internal/textfile
         subjects:
           files: ["**/internal/account/*.go", "**/internal/org/*.go", "**/internal/client/*.go", "**/internal/grant/*.go", "**/internal/link/*.go", "**/internal/session/*.go", "**/internal/keys/*.go", "**/internal/brand/*.go", "**/internal/activity/*.go", "!$test"]
           list-mode: lax
@@ -145,6 +151,7 @@ linters:
           allow:
             - github.com/signet-oidc/signet/internal/audit
             - github.com/signet-oidc/signet/internal/outbox
+            - github.com/signet-oidc/signet/internal/telemetry
             - github.com/signet-oidc/signet/internal/store
             - github.com/signet-oidc/signet/internal/outbound
             - github.com/signet-oidc/signet/internal/mail
@@ -154,8 +161,9 @@ linters:
             - github.com/signet-oidc/signet/internal/secret
             - github.com/signet-oidc/signet/internal/fault
             - github.com/signet-oidc/signet/internal/libcrypto
+            - github.com/signet-oidc/signet/internal/textfile
         records:
-          files: ["**/internal/audit/*.go", "**/internal/outbox/*.go", "!$test"]
+          files: ["**/internal/audit/*.go", "**/internal/outbox/*.go", "**/internal/telemetry/*.go", "!$test"]
           list-mode: lax
           deny:
             - { pkg: github.com/signet-oidc/signet/, desc: import only from the rows beneath this package's }
@@ -169,6 +177,7 @@ linters:
             - github.com/signet-oidc/signet/internal/secret
             - github.com/signet-oidc/signet/internal/fault
             - github.com/signet-oidc/signet/internal/libcrypto
+            - github.com/signet-oidc/signet/internal/textfile
         edges:
           files: ["**/internal/store/*.go", "**/internal/outbound/*.go", "**/internal/mail/*.go", "!$test"]
           list-mode: lax
@@ -181,6 +190,7 @@ linters:
             - github.com/signet-oidc/signet/internal/secret
             - github.com/signet-oidc/signet/internal/fault
             - github.com/signet-oidc/signet/internal/libcrypto
+            - github.com/signet-oidc/signet/internal/textfile
         data:
           files: ["**/internal/model/*.go", "**/internal/config/*.go", "!$test"]
           list-mode: lax
@@ -191,8 +201,9 @@ linters:
             - github.com/signet-oidc/signet/internal/secret
             - github.com/signet-oidc/signet/internal/fault
             - github.com/signet-oidc/signet/internal/libcrypto
+            - github.com/signet-oidc/signet/internal/textfile
         vocabulary:
-          files: ["**/internal/oauth/*.go", "**/internal/secret/*.go", "**/internal/fault/*.go", "**/internal/libcrypto/*.go", "!$test"]
+          files: ["**/internal/oauth/*.go", "**/internal/secret/*.go", "**/internal/fault/*.go", "**/internal/libcrypto/*.go", "**/internal/textfile/*.go", "!$test"]
           list-mode: lax
           deny:
             - { pkg: github.com/signet-oidc/signet/, desc: import only from the rows beneath this package's }

@@ -1,3 +1,4 @@
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null)
 GOLANGCI_LINT_VERSION := v2.15.0
 GOLANGCI_LINT := bin/golangci-lint-$(GOLANGCI_LINT_VERSION)
 OAUTH2_PROXY_VERSION := v7.15.6
@@ -13,7 +14,7 @@ help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-16s %s\n", $$1, $$2 }' Makefile
 
 build: ## Build bin/signet
-	CGO_ENABLED=1 go build -trimpath -tags nomsgpack -ldflags '-s -w' -o bin/signet .
+	CGO_ENABLED=1 go build -trimpath -tags nomsgpack -ldflags '-s -w -X github.com/signet-oidc/signet/internal/app.version=$(VERSION)' -o bin/signet .
 
 run: build ## Build and serve, with the data in ./data
 	exec bin/signet serve
@@ -53,8 +54,9 @@ lint: $(GOLANGCI_LINT) node_modules $(VENV) $(SPRING_APP) ## Lint and type-check
 	bin/venv/bin/mypy --config-file test/interop/django/pyproject.toml test/interop/django
 	shellcheck .ci/run test/*.sh
 
-generate: dashboard ## Regenerate the GraphQL code from schema/, and the dashboard (needs Node)
+generate: dashboard ## Regenerate the GraphQL code from schema/, the settings page and the dashboard (needs Node)
 	go tool gqlgen generate
+	go run ./internal/config/manual
 	go mod tidy
 
 dashboard: node_modules ## Rebuild the dashboard's types and bundle (needs Node)

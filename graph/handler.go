@@ -21,6 +21,7 @@ import (
 	"github.com/signet-oidc/signet/internal/audit"
 	"github.com/signet-oidc/signet/internal/fault"
 	"github.com/signet-oidc/signet/internal/secret"
+	"github.com/signet-oidc/signet/internal/store"
 )
 
 // NewHandler serves GraphQL by JSON POST, the one form that another site's page
@@ -50,13 +51,17 @@ func NewHandler(resolver *Resolver, log *slog.Logger) http.Handler {
 		}
 		return resolved, err
 	})
-	return server
+	return reportingOutages(server)
 }
 
 // conceal logs an internal error and returns one that only points to the log.
 func conceal(ctx context.Context, log *slog.Logger, err error) error {
 	id := audit.SourceOf(ctx).RequestID
 	log.ErrorContext(ctx, "GraphQL field failed", "request_id", id, "path", graphql.GetPath(ctx).String(), "error", err)
+	if errors.Is(err, store.ErrUnavailable) {
+		noteOutage(ctx)
+		return fault.New(fault.Internal, "the database is unavailable; try again in a moment")
+	}
 	return fault.New(fault.Internal, "internal error; the server log has it under request %s", id)
 }
 

@@ -75,20 +75,28 @@ func OrgOfGroup(ctx context.Context, q store.Queries, name, field string) (model
 
 // Ensure returns the ids of roles or groups by name, in any letter case, and
 // makes those that are used for the first time.
-func Ensure(ctx context.Context, tx *store.Tx, r store.Relation, names []string, field string) (_ []string, err error) {
+func Ensure(ctx context.Context, tx *store.Tx, r store.Relation, names []string, field string) ([]string, error) {
+	rows, err := namedRows(ctx, tx.Queries, r, names, field)
+	if err != nil {
+		return nil, err
+	}
+	return ensure(ctx, tx, r, rows)
+}
+
+func namedRows(ctx context.Context, q store.Queries, r store.Relation, names []string, field string) (_ []model.Group, err error) {
 	if len(names) > maxNames {
 		return nil, fault.Invalid(field, "has more than %d names", maxNames)
 	}
 	rows := make([]model.Group, len(names))
 	for i := range rows {
 		if err = SetName(&rows[i].Named, &names[i], field); err == nil && r == store.UserGroups {
-			rows[i].OrgID, err = OrgOfGroup(ctx, tx.Queries, names[i], field)
+			rows[i].OrgID, err = OrgOfGroup(ctx, q, names[i], field)
 		}
 		if err != nil {
 			return nil, err
 		}
 	}
-	return ensure(ctx, tx, r, rows)
+	return rows, nil
 }
 
 // EnsureOrgGroups is Ensure for the groups that an organization's provider

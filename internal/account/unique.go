@@ -1,6 +1,7 @@
 package account
 
 import (
+	"cmp"
 	"context"
 	"crypto/rand"
 	"errors"
@@ -46,7 +47,7 @@ func insert(ctx context.Context, tx *store.Tx, u *model.User, withEnding bool) (
 // save looks for a conflict first, in order to name its field. The unique
 // indexes settle a race.
 func save(ctx context.Context, tx *store.Tx, u *model.User, write func(context.Context, any) error) error {
-	u.UsernameKey, u.SearchText = model.Fold(u.Username), model.SearchText(u.Username, u.Email, u.Name, u.GivenName, u.FamilyName)
+	setKeys(u)
 	if err := claimEmail(ctx, tx, u); err != nil {
 		return err
 	}
@@ -62,10 +63,15 @@ func save(ctx context.Context, tx *store.Tx, u *model.User, write func(context.C
 	return err
 }
 
-// claimEmail gives u the key of its address. A tentative address never blocks
+func setKeys(u *model.User) {
+	u.UsernameKey, u.EmailKey = model.Fold(u.Username), model.Nullable(model.Fold(u.Email))
+	u.SearchText = model.SearchText(u.Username, u.Email, u.Name, u.GivenName, u.FamilyName)
+}
+
+// claimEmail settles who has the key of u's address. A tentative address never blocks
 // another, and never takes the key from one.
 func claimEmail(ctx context.Context, tx *store.Tx, u *model.User) error {
-	u.EmailKey, u.EmailTentative = model.Nullable(model.Fold(u.Email)), u.EmailTentative && !u.EmailVerified
+	u.EmailTentative = u.EmailTentative && !u.EmailVerified
 	switch holder, err := tx.UserByEmail(ctx, string(u.EmailKey)); {
 	case err != nil || holder.ID == u.ID:
 		return store.IgnoreNotFound(err)
@@ -80,16 +86,19 @@ func claimEmail(ctx context.Context, tx *store.Tx, u *model.User) error {
 
 var notInUsername = regexp.MustCompile(`^[^\pL\pN_]+|[^\pL\pM\pN._+-]`)
 
-func freeUsername(ctx context.Context, tx *store.Tx, email string, withEnding bool) (string, error) {
+func usernameFor(email string) string {
 	local, _, _ := strings.Cut(model.Fold(email), "@")
-	base := fmt.Sprintf("%.50s", notInUsername.ReplaceAllString(local, ""))
-	if base == "" {
-		base = "user"
-	}
+	return cmp.Or(fmt.Sprintf("%.50s", notInUsername.ReplaceAllString(local, "")), "user")
+}
+
+func withRandomEnding(name string) string { return name + "-" + strings.ToLower(rand.Text()[:5]) }
+
+func freeUsername(ctx context.Context, tx *store.Tx, email string, withEnding bool) (string, error) {
+	base := usernameFor(email)
 	if err := tx.Lock(ctx, "username:"+base); err != nil {
 		return "", err
 	}
-	for name := base; ; name = base + "-" + strings.ToLower(rand.Text()[:5]) {
+	for name := base; ; name = withRandomEnding(base) {
 		if withEnding && name == base {
 			continue
 		}

@@ -61,6 +61,7 @@ func (r *Recorder) Refuse(ctx context.Context, f Failure) (reference string) {
 		row.ClientID, row.ClientName, row.OrgID = c.ID, c.Name, string(c.OrganizationID)
 	}
 	row.Source, row.SearchText = cmp.Or(row.ClientID, row.OrgID), model.SearchText(row.Reference, row.ClientName, row.Endpoint, row.Code, row.Check)
+	r.Metrics.Failure(row.Endpoint, row.Check, row.Code)
 	if f.Usual {
 		row.Source += model.UsualSource
 	} else {

@@ -16,6 +16,7 @@ import (
 	"github.com/signet-oidc/signet/internal/audit"
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/store"
+	"github.com/signet-oidc/signet/internal/telemetry"
 )
 
 const (
@@ -33,8 +34,9 @@ var countedActions = []string{audit.Login, audit.LoginFailed, audit.Authorized}
 
 // Recorder collects one node's activity.
 type Recorder struct {
-	Store *store.Store
-	Now   model.Clock
+	Store   *store.Store
+	Metrics *telemetry.Metrics
+	Now     model.Clock
 
 	flushing sync.Mutex
 	mu       sync.Mutex

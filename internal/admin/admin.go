@@ -45,10 +45,22 @@ type Service struct {
 	Now            model.Clock
 	// IDTokenAlgorithm is the default of a new client.
 	IDTokenAlgorithm string
+
+	skipsProbes bool
 }
 
 // System is Signet itself, or an operator with a shell on its server.
 var System = signin.Actor{ID: audit.ActorSystem, Admin: true}
+
+// Together gives change a service whose use cases all succeed or all are undone. It
+// does not wait for providers to answer: ask them first, with ProbeProvider.
+func (s *Service) Together(ctx context.Context, change func(*Service) error) error {
+	return s.Store.Together(ctx, func(db *store.Store) error {
+		within := *s
+		within.Store, within.skipsProbes = db, true
+		return change(&within)
+	})
+}
 
 // change is write for what only an instance administrator may do.
 func (s *Service) change(ctx context.Context, actor signin.Actor, apply func(*store.Tx) (audit.Event, error)) error {

@@ -85,10 +85,23 @@ func (s *Service) planProvider(ctx context.Context, q store.Queries, o *model.Or
 	return edit, err
 }
 
+// ProbeProvider asks a provider what SaveProvider would. Its organization need not exist yet.
+func (s *Service) ProbeProvider(ctx context.Context, actor signin.Actor, ch org.ConnectionChanges) ([]string, error) {
+	o, err := s.Store.Org(ctx, ch.OrganizationID)
+	if err := cmp.Or(actor.RequireAdmin(), store.IgnoreNotFound(err)); err != nil {
+		return nil, err
+	}
+	edit, err := s.planProvider(ctx, s.Store.Queries, cmp.Or(o, &model.Org{}), org.Authority{Instance: true, Role: model.RoleOwner}, ch)
+	if err != nil {
+		return nil, err
+	}
+	return s.probe(ctx, edit)
+}
+
 // probe refuses an issuer that calls itself something else. One that cannot be
 // asked is only a warning, since it may not be up yet.
 func (s *Service) probe(ctx context.Context, edit providerEdit) (warnings []string, err error) {
-	if edit.Before.IssuerURL == edit.After.IssuerURL && edit.Before.DiscoveryURL == edit.After.DiscoveryURL {
+	if s.skipsProbes || edit.Before.IssuerURL == edit.After.IssuerURL && edit.Before.DiscoveryURL == edit.After.DiscoveryURL {
 		return nil, nil
 	}
 	ctx, cancel := context.WithTimeout(ctx, probeTimeout)

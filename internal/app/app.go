@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"log/slog"
 	"net/http"
+	"os"
+	"sync/atomic"
 	"time"
 
 	"github.com/signet-oidc/signet/internal/activity"
@@ -17,6 +19,7 @@ import (
 	"github.com/signet-oidc/signet/internal/provider"
 	"github.com/signet-oidc/signet/internal/secret"
 	"github.com/signet-oidc/signet/internal/store"
+	"github.com/signet-oidc/signet/internal/telemetry"
 )
 
 // App is one node of Signet.
@@ -29,9 +32,12 @@ type App struct {
 	keys     *keys.Ring
 	outbox   *outbox.Outbox
 	recorder *activity.Recorder
+	metrics  *telemetry.Metrics
+	traces   *telemetry.Traces
 	admin    *admin.Service
 	provider *provider.Provider
 	handler  http.Handler
+	draining atomic.Bool
 }
 
 // Open returns a node that is ready to serve. The settings must have their issuer.
@@ -53,10 +59,7 @@ func open(ctx context.Context, cfg *config.Config, log *slog.Logger, now model.C
 	if err != nil {
 		return nil, err
 	}
-	sealer, err := secret.NewSealer(key)
-	if err == nil && cfg.SecondaryKey != nil {
-		err = sealer.AlsoOpenWith(cfg.SecondaryKey)
-	}
+	sealer, err := newSealer(key, cfg.SecondaryKey)
 	if err != nil {
 		return nil, err
 	}
@@ -68,13 +71,61 @@ func open(ctx context.Context, cfg *config.Config, log *slog.Logger, now model.C
 		return nil, fmt.Errorf("SIGNET_DATA_DIR: %w", err)
 	}
 	a := &App{cfg: cfg, log: log, now: now, store: db, sealer: sealer}
-	if err := a.wire(ctx); err != nil {
-		return nil, errors.Join(err, db.Close())
+	if a.traces, err = telemetry.NewTraces(ctx, log, buildVersion()); err == nil {
+		err = a.wire(ctx)
+	}
+	if err != nil {
+		return nil, errors.Join(err, a.Close())
 	}
 	return a, nil
 }
 
+// openExisting opens an instance for a command other than serve.
+func openExisting(ctx context.Context, flags config.Flags, out console) (*App, error) {
+	cfg, err := config.Load(flags)
+	if err != nil {
+		return nil, err
+	}
+	if err := requireDatabase(cfg); err != nil {
+		return nil, err
+	}
+	return openOrCreate(ctx, flags, out)
+}
+
+// openOrCreate is openExisting that also makes a new instance.
+func openOrCreate(ctx context.Context, flags config.Flags, out console) (*App, error) {
+	cfg, err := config.Load(flags)
+	if err != nil {
+		return nil, err
+	}
+	if err := cfg.ListeningOn(cfg.Listen); err != nil {
+		return nil, err
+	}
+	if cfg.LogLevel > slog.LevelDebug { // notes on serving are beside the point
+		cfg.LogLevel = slog.LevelError
+	}
+	return open(ctx, cfg, NewLogger(cfg, out.Err), time.Now)
+}
+
+func requireDatabase(cfg *config.Config) error {
+	if _, err := os.Stat(cfg.SQLitePath()); err != nil && cfg.DatabaseURL == "" {
+		return fmt.Errorf("SIGNET_DATA_DIR (--data-dir) has no database; use the same settings as for serve: %w", err)
+	}
+	return nil
+}
+
+func newSealer(key, secondary []byte) (*secret.Sealer, error) {
+	sealer, err := secret.NewSealer(key)
+	if err == nil && secondary != nil {
+		err = sealer.AlsoOpenWith(secondary)
+	}
+	return sealer, err
+}
+
 func (a *App) ready(ctx context.Context) error {
+	if a.draining.Load() {
+		return errors.New("this node is shutting down")
+	}
 	ctx, cancel := context.WithTimeout(ctx, 2*time.Second)
 	defer cancel()
 	return a.store.Ping(ctx)
@@ -84,5 +135,12 @@ func (a *App) ready(ctx context.Context) error {
 // there is one.
 func (a *App) SetupLink(ctx context.Context) (string, error) { return a.admin.SetupLink(ctx) }
 
-// Close closes the database.
-func (a *App) Close() error { return a.store.Close() }
+// Close sends the last traces and closes the database.
+func (a *App) Close() error {
+	ctx, cancel := context.WithTimeout(context.Background(), 3*time.Second)
+	defer cancel()
+	if err := a.traces.Close(ctx); err != nil {
+		a.log.Warn("traces could not be sent", "error", err)
+	}
+	return a.store.Close()
+}

@@ -18,14 +18,18 @@ import (
 )
 
 type commands struct {
-	Serve  serveCommand  `cmd:"" help:"Run the provider."`
-	User   userCommands  `cmd:"" help:"Work on users from the server."`
-	Reseal resealCommand `cmd:"" help:"Seal everything with SIGNET_ENCRYPTION_KEY that was sealed with the secondary key. It works while serve runs."`
-	Demo   demoCommand   `cmd:"" help:"Run a throw-away provider with a sample user and a sample app."`
+	Serve   serveCommand   `cmd:"" help:"Run the provider."`
+	Apply   applyCommand   `cmd:"" help:"Make clients, scopes, APIs, roles, groups, organizations and providers match a YAML file."`
+	Export  exportCommand  `cmd:"" help:"Print those in the form that apply reads, without secrets."`
+	Import  importCommand  `cmd:"" help:"Add users from CSV, or users and clients from a Keycloak realm export or a Dex config."`
+	Backup  backupCommand  `cmd:"" help:"Write the SQLite database to a file."`
+	Restore restoreCommand `cmd:"" help:"Replace the SQLite database with a backup."`
+	Copy    copyCommand    `cmd:"" help:"Copy the SQLite database into an empty PostgreSQL one."`
+	User    userCommands   `cmd:"" help:"Work on users from the server."`
+	Reseal  resealCommand  `cmd:"" help:"Seal everything with SIGNET_ENCRYPTION_KEY that was sealed with the secondary key."`
+	Version versionCommand `cmd:"" help:"Print the version."`
+	Demo    demoCommand    `cmd:"" help:"Run a throw-away provider with a sample user and a sample app."`
 }
-
-// console is where a command writes: what a person must see to Out, the log to Err.
-type console struct{ Out, Err io.Writer }
 
 // Main runs the command line and returns the exit status.
 func Main(args []string, stdout, stderr io.Writer) int {
@@ -34,7 +38,7 @@ func Main(args []string, stdout, stderr io.Writer) int {
 	context.AfterFunc(ctx, stop) // a second signal ends the process at once
 
 	dropBlankSettings()
-	parser := kong.Must(&commands{}, kong.Name("signet"), kong.Description("A self-hosted OpenID Connect provider."), kong.Writers(stdout, stderr))
+	parser := kong.Must(&commands{}, kong.Name("signet"), kong.Description("A self-hosted OpenID Connect provider. Every command reads the settings of serve, and works while that runs."), kong.Writers(stdout, stderr))
 	if len(args) == 0 {
 		args = []string{"--help"}
 	}

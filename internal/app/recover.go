@@ -4,15 +4,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
-	"time"
 
 	"github.com/signet-oidc/signet/internal/admin"
 	"github.com/signet-oidc/signet/internal/config"
 )
 
 type userCommands struct {
-	Recover recoverCommand `cmd:"" help:"Print a one-time link that sets a user's password. It reads the settings of serve, and works while that runs."`
+	Recover recoverCommand `cmd:"" help:"Print a one-time link that sets a user's password."`
 }
 
 type recoverCommand struct {
@@ -31,19 +29,4 @@ func (cmd *recoverCommand) Run(ctx context.Context, out console) error {
 		_, err = fmt.Fprintln(out.Out, link.URL)
 	}
 	return errors.Join(err, a.Close())
-}
-
-// openExisting opens an instance for a command other than serve.
-func openExisting(ctx context.Context, flags config.Flags, out console) (*App, error) {
-	cfg, err := config.Load(flags)
-	if err != nil {
-		return nil, err
-	}
-	if _, err := os.Stat(cfg.SQLitePath()); err != nil && cfg.DatabaseURL == "" {
-		return nil, fmt.Errorf("SIGNET_DATA_DIR (--data-dir) has no database; use the same settings as for serve: %w", err)
-	}
-	if err := cfg.ListeningOn(cfg.Listen); err != nil {
-		return nil, err
-	}
-	return open(ctx, cfg, NewLogger(cfg, out.Err), time.Now)
 }

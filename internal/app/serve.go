@@ -68,8 +68,20 @@ func (a *App) Serve(ctx context.Context, listener net.Listener) error {
 	if a.cfg.DatabaseURL != "" {
 		engine = "postgres"
 	}
-	a.log.InfoContext(ctx, "serving", "address", listener.Addr().String(), "issuer", a.cfg.Issuer.URL, "database", engine)
+	ctx, stop := a.drainingAfter(ctx)
+	defer stop()
 	group, ctx := errgroup.WithContext(ctx)
+	if a.cfg.MetricsListen != "" {
+		own, err := new(net.ListenConfig).Listen(ctx, "tcp", a.cfg.MetricsListen)
+		if err != nil {
+			return fmt.Errorf("SIGNET_METRICS_LISTEN (--metrics-listen): %w", err)
+		}
+		mux := http.NewServeMux()
+		mux.Handle("GET /metrics", a.metrics.Handler)
+		a.log.InfoContext(ctx, "serving metrics", "at", own.Addr().String())
+		group.Go(func() error { return serveHTTP(ctx, a.log, own, mux, nil) })
+	}
+	a.log.InfoContext(ctx, "serving", "address", listener.Addr().String(), "issuer", a.cfg.Issuer.URL, "database", engine, "version", buildVersion())
 	group.Go(func() error { return serveHTTP(ctx, a.log, listener, a.handler, a.cfg.TLS) })
 	group.Go(func() error { return a.repeat(ctx, "sweep", sweepInterval, nil, a.Sweep) })
 	group.Go(func() error { return a.repeat(ctx, "keys", sweepInterval, nil, a.RotateKeysIfDue) })
@@ -82,6 +94,17 @@ func (a *App) Serve(ctx context.Context, listener net.Listener) error {
 		a.log.ErrorContext(ctx, "the last activity could not be written", "error", err)
 	}
 	return err
+}
+
+// drainingAfter returns a context that outlasts ctx by the shutdown delay, in
+// which the node reports that it is not ready and still answers.
+func (a *App) drainingAfter(ctx context.Context) (context.Context, context.CancelFunc) {
+	later, stop := context.WithCancel(context.WithoutCancel(ctx))
+	context.AfterFunc(ctx, func() {
+		a.draining.Store(true)
+		time.AfterFunc(a.cfg.ShutdownDelay, stop)
+	})
+	return later, stop
 }
 
 // tls12Ciphers are those of BCP 195 (RFC 9325 §4.2), as FAPI 2.0 demands.

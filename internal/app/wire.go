@@ -28,6 +28,7 @@ import (
 	"github.com/signet-oidc/signet/internal/signin"
 	"github.com/signet-oidc/signet/internal/sso"
 	"github.com/signet-oidc/signet/internal/store"
+	"github.com/signet-oidc/signet/internal/telemetry"
 	"github.com/signet-oidc/signet/internal/token"
 	"github.com/signet-oidc/signet/internal/upstream"
 )
@@ -48,7 +49,8 @@ func (a *App) wire(ctx context.Context) error {
 	if a.outbox = outbox.New(db, sealer, now, a.log); cfg.Mail != nil {
 		a.outbox.UseMail(&mail.Sender{Settings: cfg.Mail, Host: cfg.Issuer.Host})
 	}
-	a.recorder = &activity.Recorder{Store: db, Now: now}
+	a.metrics = telemetry.NewMetrics(db, now, buildVersion(), outbox.Kinds...)
+	a.recorder = &activity.Recorder{Store: db, Metrics: a.metrics, Now: now}
 	accounts, secrets := a.newPortal(ctx, sealer, hashKey), &client.Secrets{HashKey: hashKey, Sealer: sealer, Now: now}
 	a.admin = &admin.Service{Store: db, Secrets: secrets, Passwords: accounts.Passwords, Keeper: accounts.Keeper, Links: accounts.Links, Keys: a.keys, Now: now}
 	providers := &upstream.Client{HTTP: outbound.NewClient(cfg.OutboundAllow, cfg.Issuer.Production), Now: now, BaseURL: cfg.Issuer.URL, Production: cfg.Issuer.Production}
@@ -65,6 +67,7 @@ func (a *App) wire(ctx context.Context) error {
 	}
 	a.handler, err = httpapi.New(httpapi.Deps{
 		Config: cfg, Log: a.log, Now: now, Ready: a.ready, Provider: a.provider, Admin: a.admin, Portal: accounts, SSO: federation, Recorder: a.recorder,
+		Metrics: a.metrics, Traces: a.traces,
 		Bearers: &signin.Bearers{Store: db, Now: now, AdminToken: cfg.AdminToken},
 		GraphQL: graph.NewHandler(&graph.Resolver{Admin: a.admin, Portal: accounts, SSO: federation}, a.log),
 	})

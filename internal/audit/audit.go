@@ -32,18 +32,24 @@ type Event struct {
 }
 
 // Record writes an event.
-func Record(ctx context.Context, tx *store.Tx, e Event) error {
-	if e.Details == nil {
-		e.Details = Details{}
+func Record(ctx context.Context, tx *store.Tx, events ...Event) error {
+	source, rows := SourceOf(ctx), make([]model.AuditEvent, len(events))
+	for i, e := range events {
+		if e.Details == nil {
+			e.Details = Details{}
+		}
+		if source.Observe != nil {
+			tx.AfterCommit(func() { source.Observe(e) })
+		}
+		rows[i] = model.AuditEvent{
+			ID: model.NewID(), Action: e.Action, ActorID: e.ActorID, TargetID: e.TargetID, OrgID: e.OrgID,
+			IP: source.IP, RequestID: source.RequestID, Details: e.Details,
+		}
 	}
-	source := SourceOf(ctx)
-	if source.Observe != nil {
-		tx.AfterCommit(func() { source.Observe(e) })
+	if len(rows) == 0 {
+		return nil
 	}
-	return tx.Insert(ctx, &model.AuditEvent{
-		ID: model.NewID(), Action: e.Action, ActorID: e.ActorID, TargetID: e.TargetID, OrgID: e.OrgID,
-		IP: source.IP, RequestID: source.RequestID, Details: e.Details,
-	})
+	return tx.Insert(ctx, rows)
 }
 
 // Source is where a request came from.

@@ -61,6 +61,11 @@ func (s *Secrets) Verify(c *model.OIDCClient, plain string) bool {
 	return secret.Equal(hash, c.ClientSecretHash) || s.overlaps(c) && secret.Equal(hash, c.PreviousSecretHash)
 }
 
+// IsCurrent is Verify without the previous secret.
+func (s *Secrets) IsCurrent(c *model.OIDCClient, plain string) bool {
+	return secret.Equal(s.hash(c, plain), c.ClientSecretHash)
+}
+
 // UseID names a secret that Verify has accepted.
 func (s *Secrets) UseID(c *model.OIDCClient, plain string) string {
 	return UseID(c, UseSecret, s.hash(c, plain))
@@ -80,8 +85,7 @@ func (s *Secrets) Signer(c *model.OIDCClient, raw string) string {
 // NeedsSealing reports whether c was switched to HS256 after its secret was
 // made, and plain is that secret, of which only the hash is stored.
 func (s *Secrets) NeedsSealing(c *model.OIDCClient, plain string) bool {
-	return c.UsesHMAC() && len(c.SealedSecret) == 0 &&
-		secret.Equal(s.hash(c, plain), c.ClientSecretHash)
+	return c.UsesHMAC() && len(c.SealedSecret) == 0 && s.IsCurrent(c, plain)
 }
 
 // HMACKeys returns the secrets that may have signed HS256 for or by c, the

@@ -43,6 +43,9 @@ type Config struct {
 	// Mail is nil when Signet sends none.
 	Mail *Mail
 
+	// MetricsListen is "" unless metrics have a listener of their own.
+	MetricsListen string
+	ShutdownDelay time.Duration
 	// Libcrypto is whether to try the system's library for RSA.
 	Libcrypto bool
 
@@ -103,6 +106,12 @@ func Load(f Flags) (*Config, error) {
 	}
 	if f.DNSServer != "" {
 		c.DNSServer = r.address("SIGNET_DNS_SERVER", f.DNSServer)
+	}
+	if f.MetricsListen != "" {
+		c.MetricsListen = r.address("SIGNET_METRICS_LISTEN", f.MetricsListen)
+	}
+	if delay := strings.TrimSpace(f.ShutdownDelay); delay != "0" && delay != "0s" {
+		c.ShutdownDelay = r.duration("SIGNET_SHUTDOWN_DELAY", delay, day)
 	}
 	if c.SelfRegistration && c.Mail == nil {
 		r.refuse("SIGNET_SELF_REGISTRATION", "needs SIGNET_SMTP_URL, because a new user must prove their address")
@@ -191,7 +200,6 @@ func (r *reader) encryptionKey(setting, value, file string) []byte {
 
 var (
 	adminTokenSyntax = regexp.MustCompile(`^[!-~]{32,}$`)
-	clientIDSyntax   = regexp.MustCompile(`^[!-9;-~]{1,64}$`)
 )
 
 func (r *reader) adminToken(f Flags) string {
@@ -221,7 +229,7 @@ func (r *reader) instanceClient(f Flags) InstanceClient {
 	switch {
 	case c.ID == "" && (c.Secret != "" || len(listed) > 0):
 		r.refuse("SIGNET_CLIENT_ID", "is required with SIGNET_CLIENT_SECRET and SIGNET_ALLOWED_ORIGINS")
-	case c.ID != "" && !clientIDSyntax.MatchString(c.ID):
+	case c.ID != "" && !oauth.IsClientID(c.ID):
 		r.refuse("SIGNET_CLIENT_ID", "must be at most 64 ASCII characters without spaces or colons")
 	case c.ID != "" && len(listed) == 0:
 		r.refuse("SIGNET_ALLOWED_ORIGINS", "is required with SIGNET_CLIENT_ID: list the origins that the app runs on")
@@ -232,4 +240,17 @@ func (r *reader) instanceClient(f Flags) InstanceClient {
 func (r *reader) logLevel(raw string) slog.Level {
 	levels := map[string]slog.Level{"debug": slog.LevelDebug, "warn": slog.LevelWarn, "error": slog.LevelError}
 	return levels[r.oneOf("SIGNET_LOG_LEVEL", raw, "debug", "info", "warn", "error")]
+}
+
+// PostgresURL returns the URL that is given, or else that of the settings.
+func PostgresURL(f Flags, given string) (string, error) {
+	if given != "" {
+		f.DatabaseURL, f.DatabaseURLFile = given, ""
+	}
+	r := &reader{}
+	url := r.databaseURL(f)
+	if url == "" && len(r.problems) == 0 {
+		return "", errors.New("name the PostgreSQL database, as an argument or in SIGNET_DATABASE_URL")
+	}
+	return url, errors.Join(r.problems...)
 }

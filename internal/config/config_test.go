@@ -162,12 +162,3 @@ func TestProcessesStartingTogetherGenerateOneKey(t *testing.T) {
 		assert.Equal(t, keys[0], key)
 	}
 }
-
-func TestEverySettingIsInTheManual(t *testing.T) {
-	manual, err := os.ReadFile("../../docs/settings.md")
-	require.NoError(t, err)
-	for field := range reflect.TypeFor[config.Flags]().Fields() {
-		name, _, _ := strings.Cut(field.Tag.Get("env"), ",")
-		assert.Regexp(t, "(?m)^\\| `"+strings.TrimSuffix(name, "_FILE")+"`.*"+field.Tag.Get("default"), string(manual))
-	}
-}

@@ -28,7 +28,7 @@ func (c *Config) PrepareDataDir() ([]byte, error) {
 	if c.EncryptionKey != nil {
 		return c.EncryptionKey, nil
 	}
-	path := filepath.Join(c.DataDir, "encryption.key")
+	path := c.keyPath()
 	// The database is looked at first: a process starting beside this one
 	// writes the key and then the database.
 	hadDatabase := exists(c.SQLitePath())
@@ -40,7 +40,21 @@ func (c *Config) PrepareDataDir() ([]byte, error) {
 			return nil, fmt.Errorf("SIGNET_DATA_DIR is not writable: %w", err)
 		}
 	}
-	text, err := readText(path)
+	return c.ExistingKey()
+}
+
+func (c *Config) keyPath() string { return filepath.Join(c.DataDir, "encryption.key") }
+
+// ExistingKey returns the encryption key, and never makes one.
+func (c *Config) ExistingKey() ([]byte, error) {
+	path := c.keyPath()
+	switch {
+	case c.EncryptionKey != nil:
+		return c.EncryptionKey, nil
+	case !exists(path):
+		return nil, fmt.Errorf("its encryption key is needed: set SIGNET_ENCRYPTION_KEY, or put the key in %s", path)
+	}
+	text, err := ReadText(path)
 	if err != nil {
 		return nil, fmt.Errorf("the encryption key in SIGNET_DATA_DIR cannot be read: %w", err)
 	}

@@ -35,16 +35,16 @@ func (r *reader) secret(setting, value, file string) string {
 }
 
 func (r *reader) file(setting, path string) string {
-	text, err := readText(path)
+	text, err := ReadText(path)
 	if err != nil {
 		r.refuse(setting, "cannot be read: %v", err)
 	}
 	return text
 }
 
-// readText reads a file as editors and shells save it: with or without a
+// ReadText reads a file as editors and shells save it: with or without a
 // byte-order mark, in UTF-8 or UTF-16, with any white space around the value.
-func readText(path string) (string, error) {
+func ReadText(path string) (string, error) {
 	raw, err := os.ReadFile(path) //nolint:gosec // the operator names the file
 	if err != nil {
 		return "", err

@@ -15,6 +15,7 @@ import (
 	"github.com/signet-oidc/signet/internal/oauth"
 	"github.com/signet-oidc/signet/internal/secret"
 	"github.com/signet-oidc/signet/internal/sso"
+	"github.com/signet-oidc/signet/internal/store"
 	"github.com/signet-oidc/signet/internal/upstream"
 )
 
@@ -74,6 +75,9 @@ func (*server) classify(c *gin.Context, err error) *failure {
 	switch ctxErr := c.Request.Context().Err(); {
 	case errors.Is(ctxErr, context.Canceled):
 		return newFailure(statusClientGone, "canceled", "the request was canceled")
+	case errors.Is(err, store.ErrUnavailable):
+		c.Header("Retry-After", "5")
+		return newFailure(http.StatusServiceUnavailable, "temporarily_unavailable", "the database is unavailable; try again in a moment")
 	case ctxErr != nil || errors.Is(err, secret.ErrBusy):
 		c.Header("Retry-After", "5")
 		return newFailure(http.StatusServiceUnavailable, "temporarily_unavailable", "the server is too busy; try again")

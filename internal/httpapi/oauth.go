@@ -36,6 +36,9 @@ func (s *server) token(c *gin.Context) error {
 		f.status = http.StatusBadRequest
 		return f
 	}
+	if err == nil {
+		s.Metrics.Grant(call.Form.Get("grant_type"))
+	}
 	return reply(c, tokens, err)
 }
 

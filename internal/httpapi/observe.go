@@ -1,6 +1,7 @@
 package httpapi
 
 import (
+	"cmp"
 	"context"
 	"crypto/rand"
 	"fmt"
@@ -24,8 +25,10 @@ const requestTimeout = 30 * time.Second
 // line. The line has no query, header or body, where credentials travel.
 func (s *server) observe(c *gin.Context) {
 	began := time.Now()
-	source := audit.Source{RequestID: strings.ToLower(rand.Text()[:16]), IP: c.ClientIP(), UserAgent: printable(c.Request.UserAgent()), Observe: s.Recorder.Observe}
+	source := audit.Source{RequestID: strings.ToLower(rand.Text()[:16]), IP: c.ClientIP(), UserAgent: printable(c.Request.UserAgent()), Observe: s.noteEvent}
 	ctx, statements := store.CountStatements(audit.WithSource(c.Request.Context(), source))
+	route := cmp.Or(strings.TrimPrefix(c.FullPath(), s.issuer.Path), "other")
+	ctx, endSpan := s.Traces.Request(ctx, c.Request, route, source.RequestID)
 	ctx, cancel := context.WithTimeout(ctx, requestTimeout)
 	defer cancel()
 	c.Request = c.Request.WithContext(ctx)
@@ -36,15 +39,19 @@ func (s *server) observe(c *gin.Context) {
 			writeJSONFailure(c, s.classify(c, fmt.Errorf("panic: %v\n%s", cause, debug.Stack())))
 		}
 		status, level := c.Writer.Status(), slog.LevelInfo
-		switch path := c.FullPath(); {
+		s.Metrics.Request(route, c.Request.Method, status, time.Since(began))
+		switch {
 		case status >= http.StatusInternalServerError:
 			level = slog.LevelError
-		case strings.HasSuffix(path, "/healthz") || strings.HasSuffix(path, "/readyz") || isFile(strings.TrimPrefix(path, s.issuer.Path)):
+		case isChatter(route):
 			level = slog.LevelDebug
 		}
 		attrs := []any{
 			"request_id", source.RequestID, "method", c.Request.Method, "path", loggedPath(c), "status", status,
 			"duration_ms", float64(time.Since(began).Microseconds()) / 1000, "statements", statements.Load(), "ip", source.IP,
+		}
+		if traceID := endSpan(status); traceID != "" {
+			attrs = append(attrs, "trace_id", traceID)
 		}
 		if last := c.Errors.Last(); last != nil {
 			attrs = append(attrs, "error", last.Error())
@@ -54,7 +61,7 @@ func (s *server) observe(c *gin.Context) {
 	c.Next()
 }
 
-var isFile = regexp.MustCompile(`^/(static|assets|brand)/`).MatchString
+var isChatter = regexp.MustCompile(`^/(static/|assets/|brand/|healthz|readyz|metrics)`).MatchString
 
 // loggedPath cuts an unknown path where a mistyped query would begin.
 func loggedPath(c *gin.Context) string {

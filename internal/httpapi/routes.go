@@ -121,6 +121,7 @@ func (s *server) apiRoutes() []route {
 			get:   s.rest(s.getProvider), put: s.rest(s.putProvider), delete: s.rest(s.deleteProvider),
 		},
 		{paths: []string{"/graphql"}, post: s.graphQL},
+		{paths: []string{"/metrics"}, get: s.rest(s.metrics), atRoot: true},
 		{paths: []string{"/healthz"}, get: s.health, head: true, atRoot: true},
 		{paths: []string{"/readyz"}, get: s.readiness, head: true, atRoot: true},
 	}

@@ -19,6 +19,7 @@ import (
 	"github.com/signet-oidc/signet/internal/provider"
 	"github.com/signet-oidc/signet/internal/signin"
 	"github.com/signet-oidc/signet/internal/sso"
+	"github.com/signet-oidc/signet/internal/telemetry"
 	"github.com/signet-oidc/signet/web"
 )
 
@@ -35,6 +36,8 @@ type Deps struct {
 	SSO      *sso.Service
 	Bearers  *signin.Bearers
 	Recorder *activity.Recorder
+	Metrics  *telemetry.Metrics
+	Traces   *telemetry.Traces
 	GraphQL  http.Handler
 	// Ready reports why this node should get no traffic, if it should not.
 	Ready func(context.Context) error

@@ -137,3 +137,9 @@ func WithQuery(uri string, params url.Values) string {
 // Encode form-encodes params with %20 for a space, which decodeURIComponent
 // reads as well as form decoders do.
 func Encode(params url.Values) string { return strings.ReplaceAll(params.Encode(), "+", "%20") }
+
+var clientIDSyntax = regexp.MustCompile(`^[!-9;-~]{1,64}$`)
+
+// IsClientID reports whether an operator may choose id for a client. A colon would
+// not survive HTTP Basic credentials, and would pass for the URL of a document.
+func IsClientID(id string) bool { return clientIDSyntax.MatchString(id) }

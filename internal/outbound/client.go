@@ -11,6 +11,9 @@ import (
 	"net/netip"
 	"syscall"
 	"time"
+
+	"go.opentelemetry.io/otel/attribute"
+	"go.opentelemetry.io/otel/trace"
 )
 
 const (
@@ -58,6 +61,10 @@ func (g guard) RoundTrip(request *http.Request) (*http.Response, error) {
 	if g.httpsOnly && request.URL.Scheme != "https" {
 		return nil, ErrInsecure
 	}
+	// The trace's headers are not passed on: the receiver is someone else's.
+	_, span := trace.SpanFromContext(request.Context()).TracerProvider().Tracer("signet").Start(request.Context(), request.Method,
+		trace.WithSpanKind(trace.SpanKindClient), trace.WithAttributes(attribute.String("server.address", request.URL.Hostname())))
+	defer span.End()
 	response, err := g.next.RoundTrip(request)
 	if err == nil {
 		response.Body = &cappedBody{ReadCloser: response.Body}

@@ -145,3 +145,6 @@ func (o *Outbox) carry(ctx context.Context, d *model.Delivery) error {
 func (o *Outbox) postpone(ctx context.Context, d *model.Delivery, attempts int, wait time.Duration) error {
 	return o.store.Write(ctx, func(tx *store.Tx) error { return tx.PostponeDelivery(ctx, d, attempts, o.now.In(wait)) })
 }
+
+// Kinds are those of deliveries.
+var Kinds = []string{kindMail, kindLogout}

@@ -9,6 +9,7 @@ import (
 	"github.com/signet-oidc/signet/internal/fault"
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/secret"
 	"github.com/signet-oidc/signet/internal/session"
 	"github.com/signet-oidc/signet/internal/signin"
 	"github.com/signet-oidc/signet/internal/store"
@@ -50,7 +51,7 @@ func (s *Service) SignIn(ctx context.Context, login, password string, b Browser)
 	if err != nil {
 		return nil, err
 	}
-	return s.attempt(ctx, counters, func(ctx context.Context, tx *store.Tx) (*session.Current, error) {
+	started, err := s.attempt(ctx, counters, func(ctx context.Context, tx *store.Tx) (*session.Current, error) {
 		refuse := &refusal{userID: claimed.ID, method: model.AuthPassword, reason: "wrong_password", answer: errWrongPassword}
 		if user == nil {
 			refuse.reason = "unknown_user"
@@ -62,6 +63,8 @@ func (s *Service) SignIn(ctx context.Context, login, password string, b Browser)
 		switch {
 		case store.IgnoreNotFound(err) != nil:
 			return nil, err
+		case err == nil && locked.PasswordHash != claimed.PasswordHash && secret.IsOutdated(claimed.PasswordHash):
+			return nil, errRehashed
 		case err != nil || locked.PasswordHash != claimed.PasswordHash: // it changed during the hash
 			return nil, refuse
 		case !locked.IsActive:
@@ -70,6 +73,24 @@ func (s *Service) SignIn(ctx context.Context, login, password string, b Browser)
 		}
 		return s.Sessions.Start(ctx, tx, locked, byPassword, b.Session)
 	})
+	if errors.Is(err, errRehashed) {
+		return s.SignIn(ctx, login, password, b)
+	}
+	if err == nil && secret.IsOutdated(claimed.PasswordHash) {
+		s.upgradeHash(ctx, started.User, password)
+	}
+	return started, err
+}
+
+// errRehashed means that an imported hash was replaced while it was being checked, perhaps by another tab's sign-in.
+var errRehashed = errors.New("the password was hashed anew")
+
+// upgradeHash replaces an imported hash. If that fails, the next sign-in tries again.
+func (s *Service) upgradeHash(ctx context.Context, user *model.User, password string) {
+	hash, err := s.Passwords.Hash(ctx, password)
+	if err == nil && s.Store.Write(ctx, func(tx *store.Tx) error { return tx.ReplaceHash(ctx, user, hash) }) == nil {
+		user.PasswordHash = hash
+	}
 }
 
 // SignInWithPasskey starts a session for whoever's passkey signed the answer.

@@ -58,3 +58,9 @@ func (q Queries) APIScopeNames(ctx context.Context, openOnly bool, limit int) (n
 	err = q.where(ctx, "open_to_organizations OR NOT ?", openOnly).Model(&model.APIScope{}).Order("name").Limit(limit).Pluck("name", &names).Error
 	return names, err
 }
+
+// AssignedGroups returns the names of the groups that are assigned to a client.
+func (q Queries) AssignedGroups(ctx context.Context, clientID string) (names []string, err error) {
+	err = q.where(ctx, "id IN (SELECT group_id FROM client_assignments WHERE client_id = ?)", clientID).Model(&model.Group{}).Order("name_key").Pluck("name", &names).Error
+	return names, err
+}

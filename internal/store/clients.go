@@ -38,3 +38,9 @@ func (tx *Tx) DisableInstanceClients(ctx context.Context, keptClientID string) (
 		Model(&model.OIDCClient{}).Update("is_active", false)
 	return result.RowsAffected > 0, result.Error
 }
+
+// ClientIDsAmong returns those of ids that are a client's public identifier.
+func (q Queries) ClientIDsAmong(ctx context.Context, ids []string) (found []string, err error) {
+	err = q.where(ctx, "client_id IN ?", ids).Model(&model.OIDCClient{}).Pluck("client_id", &found).Error
+	return found, err
+}

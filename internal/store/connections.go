@@ -144,3 +144,8 @@ func (tx *Tx) DeleteIdentity(ctx context.Context, i *model.Identity) error {
 	}
 	return tx.endSignIns(ctx, "user_id = ? AND connection_id = ?", i.UserID, i.ConnectionID)
 }
+
+// CountIdentities returns how many users are linked to a provider.
+func (q Queries) CountIdentities(ctx context.Context, connectionID string) (int64, error) {
+	return count(q.where(ctx, "connection_id = ?", connectionID).Model(&model.Identity{}))
+}

@@ -66,3 +66,13 @@ func (tx *Tx) DeleteClientGrants(ctx context.Context, clientID string) error {
 func (q Queries) IsAnyTokenRevoked(ctx context.Context, jtis []string) (bool, error) {
 	return exists[model.RevokedToken](q.where(ctx, "id IN ?", jtis))
 }
+
+// CountGrantsWithScope reads every grant.
+func (q Queries) CountGrantsWithScope(ctx context.Context, scope string) (int64, error) {
+	return count(q.where(ctx, `',' || scopes || ',' LIKE ? ESCAPE '\'`, "%,"+likeEscaper.Replace(scope)+",%").Model(&model.Grant{}))
+}
+
+// CountGrantsWithResource reads every grant.
+func (q Queries) CountGrantsWithResource(ctx context.Context, identifier string) (int64, error) {
+	return count(q.where(ctx, `resources LIKE ? ESCAPE '\'`, "%"+likeEscaper.Replace(opening(identifier))+`"%`).Model(&model.Grant{}))
+}

@@ -70,7 +70,7 @@ func (g *group) drain() {
 func (m *member) take(db *gorm.DB) error {
 	exec := func(statement string) error {
 		_, err := db.Statement.ConnPool.ExecContext(context.Background(), statement)
-		return err
+		return markOutage(err)
 	}
 	if m.err = m.ctx.Err(); m.err != nil {
 		return nil //nolint:nilerr // it is the member's alone
@@ -80,7 +80,7 @@ func (m *member) take(db *gorm.DB) error {
 	}
 	if m.attempt(db); m.err != nil {
 		if err := exec("ROLLBACK TO member"); err != nil {
-			return fmt.Errorf("a shared transaction was lost: %s", m.err.Error()) // the others must not take that for their own
+			return fmt.Errorf("%w: a shared transaction was lost: %s", ErrUnavailable, m.err.Error()) // the others must not take that for their own
 		}
 	}
 	return exec("RELEASE member")

@@ -37,10 +37,11 @@ func list[T any](db *gorm.DB, page Page, searched string) (result List[T], err e
 	if err := found.Order("id DESC").Offset(page.Offset).Limit(page.Limit).Pluck("id", &ids).Error; err != nil {
 		return result, err
 	}
+	_, ordered := db.Statement.Clauses["ORDER BY"] // by more than the id
 	switch {
 	case len(ids) < page.Limit && (len(ids) > 0 || page.Offset == 0):
 		result.Total = int64(page.Offset + len(ids))
-	case len(ids) == 0 || len(words) == 0:
+	case len(ids) == 0 || len(words) == 0 || ordered:
 		err = found.Count(&result.Total).Error
 	default:
 		err = found.Where("id < ?", ids[len(ids)-1]).Count(&result.Total).Error

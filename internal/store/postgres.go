@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"hash/crc32"
+	"slices"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -16,7 +17,7 @@ import (
 
 const (
 	postgresConnections = 16
-	connectTimeout      = 10 * time.Second
+	connectTimeout      = 5 * time.Second
 )
 
 func (s *Store) openPostgres(ctx context.Context, url string) error {
@@ -27,6 +28,12 @@ func (s *Store) openPostgres(ctx context.Context, url string) error {
 	}
 	if settings.ConnectTimeout == 0 {
 		settings.ConnectTimeout = connectTimeout
+	}
+	if settings.ValidateConnect == nil && slices.ContainsFunc(settings.Fallbacks, func(f *pgconn.FallbackConfig) bool { return f.Host != settings.Host || f.Port != settings.Port }) {
+		settings.ValidateConnect = pgconn.ValidateConnectTargetSessionAttrsReadWrite // of several hosts, the primary
+	}
+	if err := suitPooler(ctx, settings); err != nil {
+		return err
 	}
 	pool := stdlib.OpenDB(*settings)
 	s.pools = append(s.pools, pool)
@@ -39,7 +46,7 @@ func (s *Store) openPostgres(ctx context.Context, url string) error {
 		return err
 	}
 	s.forceSync = synchronous == "off"
-	if s.db, err = s.openGORM(postgres.New(postgres.Config{Conn: pool})); err != nil {
+	if s.db, err = s.openGORM(postgresDialect{&postgres.Dialector{Config: &postgres.Config{Conn: pool}}}); err != nil {
 		return err
 	}
 	s.writer = s.db
@@ -52,6 +59,21 @@ func (s *Store) openPostgres(ctx context.Context, url string) error {
 		}
 		return migrate(ctx, goose.DialectPostgres, pool, "postgres")
 	})
+}
+
+// suitPooler does without named prepared statements behind a pooler, where the next
+// transaction may reach another server process. A pooler gives itself away by the process id that it makes up.
+func suitPooler(ctx context.Context, settings *pgx.ConnConfig) error {
+	conn, err := pgx.ConnectConfig(ctx, settings)
+	if err != nil {
+		return err
+	}
+	var process uint32
+	err = conn.QueryRow(ctx, "SELECT pg_backend_pid()", pgx.QueryExecModeSimpleProtocol).Scan(&process)
+	if process != conn.PgConn().PID() && settings.DefaultQueryExecMode == pgx.QueryExecModeCacheStatement {
+		settings.DefaultQueryExecMode = pgx.QueryExecModeCacheDescribe
+	}
+	return errors.Join(err, conn.Close(ctx))
 }
 
 // Lock makes transactions that lock the same name run one after another, on

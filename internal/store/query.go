@@ -67,6 +67,19 @@ func exists[T any](db *gorm.DB) (bool, error) {
 	return len(found) > 0, err
 }
 
+func count(db *gorm.DB) (n int64, err error) {
+	err = db.Count(&n).Error
+	return n, err
+}
+
+// By returns the rows that have a value in a column, or with "" all rows, in that column's order.
+func By[T any](ctx context.Context, q Queries, column, value string) ([]*T, error) {
+	if value == "" {
+		return all[T](q.with(ctx).Order(column))
+	}
+	return all[T](q.where(ctx, column+" = ?", value))
+}
+
 // affected turns a conditional write that matched no row into ErrNotFound.
 func affected(result *gorm.DB) error {
 	if result.Error == nil && result.RowsAffected == 0 {

@@ -111,3 +111,17 @@ func (q Queries) GroupByName(ctx context.Context, name string) (*model.Group, er
 func (q Queries) GroupMembers(ctx context.Context, groupID string, page Page) (List[model.User], error) {
 	return list[model.User](q.where(ctx, "id IN (SELECT user_id FROM group_members WHERE group_id = ?)", groupID), page, "search_text")
 }
+
+// TieMany is Tie for many owners and one target.
+func (tx *Tx) TieMany(ctx context.Context, r Relation, ownerIDs []string, targetID string) error {
+	rows := make([]map[string]any, len(ownerIDs))
+	for i, id := range ownerIDs {
+		rows[i] = map[string]any{r.owner: id, r.target: targetID}
+	}
+	return tx.with(ctx).Table(r.table).Clauses(clause.OnConflict{DoNothing: true}).CreateInBatches(rows, 1000).Error
+}
+
+// CountTied returns how many owners a target has.
+func (q Queries) CountTied(ctx context.Context, r Relation, targetID string) (int64, error) {
+	return count(q.where(ctx, r.target+" = ?", targetID).Table(r.table))
+}

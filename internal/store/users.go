@@ -45,3 +45,15 @@ func (tx *Tx) NoteSignIn(ctx context.Context, id string) error {
 func (tx *Tx) ReleaseEmail(ctx context.Context, id string) error {
 	return tx.where(ctx, "id = ? AND email_tentative", id).Model(&model.User{}).UpdateColumn("email_key", nil).Error
 }
+
+// ReplaceHash stores another hash of the same password, unless that has changed since the user was read.
+func (tx *Tx) ReplaceHash(ctx context.Context, u *model.User, hash string) error {
+	return affected(tx.where(ctx, "id = ? AND password_hash = ?", u.ID, u.PasswordHash).Model(&model.User{}).UpdateColumn("password_hash", hash))
+}
+
+// UsersAmong returns the users who have any of the ids, folded user names or folded addresses.
+func (q Queries) UsersAmong(ctx context.Context, ids, usernames, emails []string) ([]*model.User, error) {
+	// With OR, PostgreSQL would read the whole of a table that was small when it last looked.
+	return all[model.User](q.with(ctx).Raw(`SELECT * FROM users WHERE id IN ?
+		UNION ALL SELECT * FROM users WHERE username_key IN ? UNION ALL SELECT * FROM users WHERE email_key IN ?`, ids, usernames, emails))
+}

@@ -1,7 +1,9 @@
 package store
 
 import (
+	"cmp"
 	"context"
+	"fmt"
 
 	"gorm.io/gorm"
 )
@@ -30,7 +32,7 @@ func (s *Store) Write(ctx context.Context, change func(tx *Tx) error) error {
 // WriteOften is Write for the short changes that every token needs. It keeps cached
 // clients, and on SQLite shares its commit, and so its wait for the disk, with others.
 func (s *Store) WriteOften(ctx context.Context, change func(tx *Tx) error) error {
-	if s.postgres {
+	if s.group == nil {
 		return s.write(ctx, s.transact, change)
 	}
 	return s.write(ctx, s.group.transact, change)
@@ -60,13 +62,16 @@ func (s *Store) write(ctx context.Context, transact func(context.Context, func(*
 				do()
 			}
 		}
-		if !isDeadlock(err) || attempt == attempts {
+		if !isDeadlock(err) || s.nested || attempt == attempts {
 			return err
 		}
 	}
 }
 
 func (s *Store) transact(ctx context.Context, run func(*gorm.DB) error) error {
+	if s.nested {
+		return s.savepoint(ctx, run)
+	}
 	return s.writer.WithContext(ctx).Transaction(func(db *gorm.DB) error {
 		if s.forceSync {
 			if err := db.Exec("SET LOCAL synchronous_commit = on").Error; err != nil {
@@ -75,4 +80,30 @@ func (s *Store) transact(ctx context.Context, run func(*gorm.DB) error) error {
 		}
 		return run(db)
 	})
+}
+
+// Together gives change a store whose writes are all part of one transaction, and
+// whose reads see them. Each of its writes, and each Together, can still be undone alone.
+func (s *Store) Together(ctx context.Context, change func(*Store) error) error {
+	return s.Write(ctx, func(tx *Tx) error {
+		if err := tx.Lock(ctx, "together"); err != nil {
+			return err
+		}
+		return change(&Store{Queries: tx.Queries, writer: tx.db, nested: true})
+	})
+}
+
+// savepoint is a transaction within one. GORM's own would never release it.
+func (s *Store) savepoint(ctx context.Context, run func(*gorm.DB) error) error {
+	db := s.with(ctx)
+	if err := db.Exec("SAVEPOINT nested").Error; err != nil {
+		return err
+	}
+	err := run(db)
+	if err != nil {
+		if lost := db.Exec("ROLLBACK TO nested").Error; lost != nil {
+			return fmt.Errorf("%w, after: %s", lost, err.Error())
+		}
+	}
+	return cmp.Or(db.Exec("RELEASE nested").Error, err)
 }

@@ -1,0 +1,103 @@
+package store
+
+import (
+	"cmp"
+	"context"
+	"database/sql"
+	"errors"
+	"fmt"
+	"net/url"
+	"os"
+	"path/filepath"
+
+	"github.com/mattn/go-sqlite3"
+	"gorm.io/driver/sqlite"
+)
+
+// ErrDamaged means that a file is not a whole SQLite database of Signet's.
+var ErrDamaged = errors.New("is not an intact Signet database")
+
+// openFile opens an existing SQLite file as it is, without migrating it.
+func openFile(path, options string) (*sql.DB, error) {
+	if _, err := os.Stat(path); err != nil {
+		return nil, err
+	}
+	return sql.Open(sqlite.DriverName, "file:"+(&url.URL{Path: path}).EscapedPath()+"?_busy_timeout=30000&_synchronous=FULL&"+options)
+}
+
+func asDamage(path string, err error) error {
+	if e, ok := errors.AsType[sqlite3.Error](err); ok && (e.Code == sqlite3.ErrCorrupt || e.Code == sqlite3.ErrNotADB || e.Code == sqlite3.ErrError) {
+		return fmt.Errorf("%s %w: %w", path, ErrDamaged, err)
+	}
+	return err
+}
+
+// Snapshot writes the SQLite database at source, as it is at one instant, to a
+// private file. Writers go on meanwhile. The target is replaced whole or not at all.
+func Snapshot(ctx context.Context, source, target string) error {
+	db, err := openFile(source, "mode=ro")
+	if err != nil {
+		return err
+	}
+	defer db.Close() //nolint:errcheck // it is only read
+	if err := check(ctx, db); err != nil {
+		return asDamage(source, err)
+	}
+	draft, err := os.CreateTemp(filepath.Dir(target), ".signet-draft-*")
+	if err != nil {
+		return err
+	}
+	defer os.Remove(draft.Name()) //nolint:errcheck // after the rename there is none
+	_, err = db.ExecContext(ctx, "VACUUM INTO ?", draft.Name())
+	if err := cmp.Or(asDamage(source, err), draft.Sync(), draft.Close()); err != nil {
+		return err
+	}
+	if err := os.Rename(draft.Name(), target); err != nil {
+		return err
+	}
+	folder, err := os.Open(filepath.Dir(target))
+	if err != nil {
+		return err
+	}
+	_ = folder.Sync() // not every file system can sync a folder
+	return folder.Close()
+}
+
+func check(ctx context.Context, db *sql.DB) error {
+	var verdict string
+	err := db.QueryRowContext(ctx, "SELECT quick_check FROM pragma_quick_check(1), secrets, schema_migrations LIMIT 1").Scan(&verdict)
+	if err == nil && verdict != "ok" || errors.Is(err, sql.ErrNoRows) {
+		return sqlite3.Error{Code: sqlite3.ErrCorrupt}
+	}
+	return err
+}
+
+// Overwrite replaces the content of the SQLite database at target in one
+// transaction, so that a process which has it open sees the old or the new.
+func Overwrite(ctx context.Context, source, target string) error {
+	return withConn(ctx, source, func(from *sqlite3.SQLiteConn) error {
+		return withConn(ctx, target, func(to *sqlite3.SQLiteConn) error {
+			backup, err := to.Backup("main", from, "main")
+			if err != nil {
+				return err
+			}
+			done, err := backup.Step(-1)
+			if err == nil && !done {
+				err = errors.New("another process holds the database; try again")
+			}
+			return errors.Join(err, backup.Finish())
+		})
+	})
+}
+
+func withConn(ctx context.Context, path string, use func(*sqlite3.SQLiteConn) error) error {
+	db, err := openFile(path, "mode=rw")
+	if err != nil {
+		return err
+	}
+	conn, err := db.Conn(ctx)
+	if err == nil {
+		err = errors.Join(conn.Raw(func(raw any) error { return use(raw.(*sqlite3.SQLiteConn)) }), conn.Close())
+	}
+	return errors.Join(err, db.Close())
+}
