@@ -40,6 +40,7 @@ func (cmd *serveCommand) Run(ctx context.Context, out console) error {
 		if link != "" { // a credential, so it stays out of the log
 			_, _ = fmt.Fprintf(out.Out, "\nNo administrator exists yet. Create one with this link, which works once:\n\n  %s\n\n", link)
 		}
+		go unmapStartUpCode()
 		return a.Serve(ctx, listener)
 	})
 }

@@ -65,7 +65,7 @@ func Snapshot(ctx context.Context, source, target string) error {
 
 func check(ctx context.Context, db *sql.DB) error {
 	var verdict string
-	err := db.QueryRowContext(ctx, "SELECT quick_check FROM pragma_quick_check(1), secrets, schema_migrations LIMIT 1").Scan(&verdict)
+	err := db.QueryRowContext(ctx, "SELECT quick_check FROM pragma_quick_check, secrets, schema_migrations LIMIT 1").Scan(&verdict)
 	if err == nil && verdict != "ok" || errors.Is(err, sql.ErrNoRows) {
 		return sqlite3.Error{Code: sqlite3.ErrCorrupt}
 	}
