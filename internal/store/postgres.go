@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"database/sql"
 	"errors"
 	"fmt"
 	"hash/crc32"
@@ -50,15 +51,29 @@ func (s *Store) openPostgres(ctx context.Context, url string) error {
 		return err
 	}
 	s.writer = s.db
+	return s.migratePostgres(ctx, pool)
+}
 
-	// One connection holds the lock while another migrates. Unlike a session
-	// lock, a transaction's lock also works through PgBouncer.
-	return s.Write(ctx, func(tx *Tx) error {
-		if err := tx.Lock(ctx, "migrations"); err != nil {
-			return fmt.Errorf("wait for another node's migrations: %w", err)
+// migratePostgres holds a lock on one connection while another migrates. Unlike a session lock, a transaction's
+// also works through PgBouncer. A node that waits holds no connection, or those waiting could take the pooler's last.
+func (s *Store) migratePostgres(ctx context.Context, pool *sql.DB) error {
+	for {
+		var locked bool
+		err := s.Write(ctx, func(tx *Tx) error {
+			if err := tx.with(ctx).Raw("SELECT pg_try_advisory_xact_lock(?)", lockKey("migrations")).Scan(&locked).Error; err != nil || !locked {
+				return err
+			}
+			return migrate(ctx, goose.DialectPostgres, pool, "postgres")
+		})
+		if err != nil || locked {
+			return err
 		}
-		return migrate(ctx, goose.DialectPostgres, pool, "postgres")
-	})
+		select {
+		case <-ctx.Done():
+			return fmt.Errorf("wait for another node's migrations: %w", ctx.Err())
+		case <-time.After(50 * time.Millisecond):
+		}
+	}
 }
 
 // suitPooler does without named prepared statements behind a pooler, where the next
@@ -82,9 +97,10 @@ func (tx *Tx) Lock(ctx context.Context, name string) error {
 	if !tx.postgres {
 		return nil
 	}
-	key := int64(crc32.ChecksumIEEE([]byte("signet:" + name)))
-	return tx.with(ctx).Exec("SELECT pg_advisory_xact_lock(?)", key).Error
+	return tx.with(ctx).Exec("SELECT pg_advisory_xact_lock(?)", lockKey(name)).Error
 }
+
+func lockKey(name string) int64 { return int64(crc32.ChecksumIEEE([]byte("signet:" + name))) }
 
 func isDeadlock(err error) bool {
 	pgErr, ok := errors.AsType[*pgconn.PgError](err)
