@@ -1,11 +1,9 @@
 package app
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -35,7 +33,7 @@ func (cmd *backupCommand) Run(ctx context.Context, out console) error {
 	if err != nil {
 		return err
 	}
-	if err := errors.Join(requireDatabase(cfg), checkReplaceable(cmd.File, cfg.SQLitePath())); err != nil {
+	if err := errors.Join(requireDatabase(cfg), checkReplaceable(ctx, cmd.File, cfg.SQLitePath())); err != nil {
 		return err
 	}
 	if err := store.Snapshot(ctx, cfg.SQLitePath(), cmd.File); err != nil {
@@ -44,30 +42,33 @@ func (cmd *backupCommand) Run(ctx context.Context, out console) error {
 	return out.say("Wrote %s. Restoring it needs the encryption key, which is not in it.", cmd.File)
 }
 
-func checkReplaceable(path, live string) error {
-	info, err := os.Stat(path)
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil
-	}
-	for _, ending := range []string{"", "-wal", "-shm", ".lock"} {
-		if own, _ := os.Stat(live + ending); os.SameFile(info, own) {
+func checkReplaceable(ctx context.Context, path, live string) error {
+	// By name too, since the log exists only while Signet runs.
+	beside := isSameFile(filepath.Dir(path), filepath.Dir(live))
+	for _, ending := range []string{"", "-wal", "-shm", "-journal", ".lock"} {
+		if isSameFile(path, live+ending) || beside && filepath.Base(path) == filepath.Base(live+ending) {
 			return fmt.Errorf("%s is the database itself; name another file", path)
 		}
 	}
-	if err != nil || !info.Mode().IsRegular() {
+	switch info, err := os.Stat(path); {
+	case errors.Is(err, fs.ErrNotExist):
+		return nil
+	case err != nil || !info.Mode().IsRegular():
 		return errors.Join(fmt.Errorf("%s is not a file that a backup can replace", path), err)
+	case info.Size() == 0:
+		return nil
 	}
-	file, err := os.Open(path) //nolint:gosec // the operator names the file
-	if err != nil {
-		return err
-	}
-	defer file.Close() //nolint:errcheck // it is only read
-	const signature = "SQLite format 3"
-	start, err := io.ReadAll(io.LimitReader(file, int64(len(signature))))
-	if err == nil && len(start) > 0 && !bytes.Equal(start, []byte(signature)) {
+	isBackup, err := store.IsSnapshot(ctx, path)
+	if err == nil && !isBackup {
 		return fmt.Errorf("%s exists and is no backup; name another file", path)
 	}
 	return err
+}
+
+func isSameFile(a, b string) bool {
+	first, firstErr := os.Stat(a)
+	second, secondErr := os.Stat(b)
+	return firstErr == nil && secondErr == nil && os.SameFile(first, second)
 }
 
 type restoreCommand struct {

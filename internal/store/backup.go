@@ -6,6 +6,7 @@ import (
 	"database/sql"
 	"errors"
 	"fmt"
+	"io"
 	"net/url"
 	"os"
 	"path/filepath"
@@ -40,7 +41,7 @@ func Snapshot(ctx context.Context, source, target string) error {
 		return err
 	}
 	defer db.Close() //nolint:errcheck // it is only read
-	if err := check(ctx, db); err != nil {
+	if err := cmp.Or(check(ctx, db), checkLength(ctx, db, source)); err != nil {
 		return asDamage(source, err)
 	}
 	draft, err := os.CreateTemp(filepath.Dir(target), ".signet-draft-*")
@@ -70,6 +71,43 @@ func check(ctx context.Context, db *sql.DB) error {
 		return sqlite3.Error{Code: sqlite3.ErrCorrupt}
 	}
 	return err
+}
+
+// checkLength finds a file that was cut within its last page, which SQLite would fill with
+// zeros. Beside a log that is no damage: a checkpoint may be under way, or have met a full disk.
+func checkLength(ctx context.Context, db *sql.DB, path string) error {
+	var pageSize int64
+	file, err := os.Stat(path)
+	if err := cmp.Or(err, db.QueryRowContext(ctx, "PRAGMA page_size").Scan(&pageSize)); err != nil {
+		return err
+	}
+	if log, err := os.Stat(path + "-wal"); file.Size()%pageSize != 0 && (err != nil || log.Size() == 0) {
+		return sqlite3.Error{Code: sqlite3.ErrCorrupt}
+	}
+	return nil
+}
+
+// IsSnapshot reports whether Snapshot wrote a file. A database that has been served is in WAL mode, and so is none.
+func IsSnapshot(ctx context.Context, path string) (bool, error) {
+	file, err := os.Open(path) //nolint:gosec // the operator names the file
+	if err != nil {
+		return false, err
+	}
+	const writeVersion, withoutWAL = 18, 1 // in the header of SQLite's file format
+	header, err := io.ReadAll(io.LimitReader(file, writeVersion+1))
+	if err := errors.Join(err, file.Close()); err != nil || len(header) <= writeVersion || header[writeVersion] != withoutWAL {
+		return false, err
+	}
+	db, err := openFile(path, "mode=ro")
+	if err != nil {
+		return false, err
+	}
+	defer db.Close() //nolint:errcheck // it is only read
+	_, err = db.ExecContext(ctx, "SELECT 1 FROM secrets, schema_migrations LIMIT 0")
+	if errors.Is(asDamage(path, err), ErrDamaged) {
+		return false, nil
+	}
+	return err == nil, err
 }
 
 // Overwrite replaces the content of the SQLite database at target in one
