@@ -5,16 +5,26 @@ OAUTH2_PROXY_VERSION := v7.15.6
 OAUTH2_PROXY := bin/oauth2-proxy-$(OAUTH2_PROXY_VERSION)
 VENV := bin/venv/installed
 SPRING_APP := bin/spring/invoices.jar
+DIST ?= dist
+RELEASE = signet-$(or $(VERSION),devel)-$(shell go env GOOS)-$(shell go env GOARCH)
 GO_TEST := go test -race -count=1 -timeout 15m ./...
 
 .DEFAULT_GOAL := help
-.PHONY: help build run demo test test-postgres test-browser test-interop test-keycloak conformance bench lint generate dashboard check-generated
+.PHONY: help build dist run demo test test-postgres test-faults test-browser test-interop test-keycloak conformance bench lint generate dashboard check-generated
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-16s %s\n", $$1, $$2 }' Makefile
 
 build: ## Build bin/signet
 	CGO_ENABLED=1 go build -trimpath -tags nomsgpack -ldflags '-s -w -X github.com/signet-oidc/signet/internal/app.version=$(VERSION)' -o bin/signet .
+
+dist: build ## Pack the binary, the manual and deploy/ into dist/, with a checksum
+	rm -rf "$(DIST)/$(RELEASE)"
+	mkdir -p "$(DIST)/$(RELEASE)"
+	cp -R bin/signet README.md $(wildcard SECURITY.md LICENSE) docs deploy "$(DIST)/$(RELEASE)"
+	rm -f "$(DIST)/$(RELEASE)/deploy/.env"
+	cd "$(DIST)" && tar --owner=0 --group=0 --numeric-owner -czf $(RELEASE).tar.gz $(RELEASE) && rm -r $(RELEASE)
+	cd "$(DIST)" && $(if $(shell command -v sha256sum),sha256sum,shasum -a 256) $(RELEASE).tar.gz >$(RELEASE).tar.gz.sha256
 
 run: build ## Build and serve, with the data in ./data
 	exec bin/signet serve
@@ -27,6 +37,9 @@ test: ## Run the Go tests on SQLite, or on SIGNET_TEST_DATABASE_URL if it is set
 
 test-postgres: ## Run the Go tests on a throw-away PostgreSQL cluster
 	test/with-postgres.sh $(GO_TEST)
+
+test-faults: build ## Kill, fail over, fill the disk and restore, with real processes (needs Linux, PostgreSQL, PgBouncer and nginx)
+	go test -tags faults -count=1 -timeout 15m -v ./test/faults
 
 test-browser: build node_modules ## Run the browser tests (needs Node and Chromium)
 	node --test --test-concurrency=1 test/browser/*.test.js
@@ -83,7 +96,7 @@ $(VENV): $(wildcard test/interop/django/requirements*.txt)
 	touch $@
 
 # Building it lints it: the POM has javac run with -Xlint:all -Werror.
-$(SPRING_APP): test/interop/spring/pom.xml $(shell find test/interop/spring/src -type f)
+$(SPRING_APP): test/interop/spring/pom.xml $(shell find test/interop/spring/src -type f 2>/dev/null)
 	mvn --batch-mode --quiet --file $< package
 	touch $@
 
