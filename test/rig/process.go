@@ -1,4 +1,4 @@
-// Package rig runs real processes on loopback, for benchmarks.
+// Package rig runs real processes on loopback, for benchmarks and fault tests.
 package rig
 
 import (
@@ -28,6 +28,11 @@ type Process struct {
 
 // Start runs a command until it answers a URL with 200.
 func Start(ctx context.Context, command *exec.Cmd, log, url string) (*Process, error) {
+	return start(ctx, command, log, url, answers)
+}
+
+// start runs a command until a probe of its address succeeds.
+func start(ctx context.Context, command *exec.Cmd, log, address string, probe func(context.Context, string) bool) (*Process, error) {
 	file, err := os.OpenFile(log, os.O_CREATE|os.O_WRONLY|os.O_APPEND, 0o600)
 	if err != nil {
 		return nil, err
@@ -42,7 +47,7 @@ func Start(ctx context.Context, command *exec.Cmd, log, url string) (*Process, e
 		_ = command.Wait() // the log says why
 		close(p.ended)
 	}()
-	for !answers(ctx, url) {
+	for !probe(ctx, address) {
 		select {
 		case <-p.ended:
 			output, _ := os.ReadFile(log)
@@ -51,7 +56,7 @@ func Start(ctx context.Context, command *exec.Cmd, log, url string) (*Process, e
 		}
 		if ctx.Err() != nil || time.Since(began) > 5*time.Minute {
 			p.Stop()
-			return nil, fmt.Errorf("%s did not answer %s", command, url)
+			return nil, fmt.Errorf("%s did not answer %s", command, address)
 		}
 	}
 	p.Ready = time.Since(began)
@@ -64,6 +69,30 @@ func answers(ctx context.Context, url string) bool {
 	response, err := http.DefaultClient.Do(request)
 	return err == nil && response.Body.Close() == nil && response.StatusCode == http.StatusOK
 }
+
+func accepts(ctx context.Context, address string) bool {
+	conn, err := new(net.Dialer).DialContext(ctx, "tcp", address)
+	return err == nil && conn.Close() == nil
+}
+
+// daemon finds a program that Debian keeps off an ordinary user's PATH.
+func daemon(name string) (string, error) {
+	for _, candidate := range []string{name, "/usr/sbin/" + name} {
+		if path, err := exec.LookPath(candidate); err == nil {
+			return path, nil
+		}
+	}
+	return "", fmt.Errorf("%s was not found; install it (Debian package: %[1]s)", name)
+}
+
+// Kill is kill -9, and waits for the end.
+func (p *Process) Kill() {
+	_ = p.command.Process.Kill() // it may have ended
+	<-p.ended
+}
+
+// ExitCode is -1 after a signal that the process did not handle. It must have ended.
+func (p *Process) ExitCode() int { return p.command.ProcessState.ExitCode() }
 
 // Stop ends the process and waits for that.
 func (p *Process) Stop() {

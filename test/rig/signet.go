@@ -13,6 +13,7 @@ import (
 	"net/http"
 	"os/exec"
 	"path/filepath"
+	"slices"
 
 	_ "github.com/jackc/pgx/v5/stdlib" // for Database
 	_ "github.com/mattn/go-sqlite3"    // likewise
@@ -22,13 +23,25 @@ import (
 // Signet is the real binary, with its default settings but for those given.
 type Signet struct {
 	*Process
-	Issuer                             string
+	// Issuer is the node's own URL, and its issuer unless a setting names another.
+	Issuer string
+	// Wrapper is a command that runs the binary in its own place.
+	Wrapper                            []string
 	binary, dir, databaseURL, adminKey string
 	env                                []string
 }
 
 // StartSignet serves from a folder, or from PostgreSQL if databaseURL is not "".
 func StartSignet(ctx context.Context, binary, dir, databaseURL string, env ...string) (*Signet, error) {
+	s, err := NewSignet(ctx, binary, dir, databaseURL, env...)
+	if err != nil {
+		return nil, err
+	}
+	return s, s.Restart(ctx)
+}
+
+// NewSignet is StartSignet that leaves the start to Restart.
+func NewSignet(ctx context.Context, binary, dir, databaseURL string, env ...string) (*Signet, error) {
 	port, err := FreePort(ctx)
 	if err != nil {
 		return nil, err
@@ -38,7 +51,18 @@ func StartSignet(ctx context.Context, binary, dir, databaseURL string, env ...st
 		"SIGNET_LISTEN=127.0.0.1:" + port, "SIGNET_PUBLIC_BASE_URL=" + s.Issuer, "SIGNET_DATA_DIR=" + dir, "SIGNET_DATABASE_URL=" + databaseURL,
 		"SIGNET_ADMIN_TOKEN=" + s.adminKey, "SIGNET_ENCRYPTION_KEY=" + base64.StdEncoding.EncodeToString([]byte(s.adminKey[:32])),
 	}, env...)
-	return s, s.Restart(ctx)
+	return s, nil
+}
+
+// Set changes settings for the commands that follow.
+func (s *Signet) Set(env ...string) { s.env = append(s.env, env...) }
+
+// Command returns a command of the binary with the node's settings.
+func (s *Signet) Command(ctx context.Context, args ...string) *exec.Cmd {
+	args = slices.Concat(s.Wrapper, []string{s.binary}, args)
+	command := exec.CommandContext(ctx, args[0], args[1:]...)
+	command.Env = slices.Clone(s.env)
+	return command
 }
 
 // Restart stops the process if it runs, and starts it.
@@ -46,8 +70,7 @@ func (s *Signet) Restart(ctx context.Context) (err error) {
 	if s.Process != nil {
 		s.Stop()
 	}
-	command := exec.CommandContext(ctx, s.binary, "serve")
-	command.Env = s.env
+	command := s.Command(ctx, "serve")
 	s.Process, err = Start(ctx, command, s.dir+".log", s.Issuer+"/readyz")
 	return err
 }

@@ -1,0 +1,78 @@
+//go:build faults
+
+package faults
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+)
+
+func TestTheArchiveWorksOutsideTheCheckout(t *testing.T) {
+	dir := t.TempDir()
+	execute(t, checkout, nil, "make", "dist", "DIST="+dir)
+	archives := must(filepath.Glob(dir + "/*.tar.gz"))(t)
+	require.Len(t, archives, 1)
+	require.Equal(t, filepath.Base(archives[0])+": OK", execute(t, dir, []string{"LC_ALL=C"}, "sha256sum", "--check", archives[0]+".sha256"))
+	execute(t, dir, nil, "tar", "-xzf", archives[0])
+	folder := strings.TrimSuffix(archives[0], ".tar.gz")
+	for _, name := range []string{"README.md", "docs/install.md", "deploy/signet.service"} {
+		require.FileExists(t, filepath.Join(folder, name))
+	}
+	require.Contains(t, filepath.Base(folder), "-"+strings.Fields(execute(t, dir, nil, folder+"/signet", "version"))[1]+"-")
+	requireFirstSignIn(t, folder+"/signet")
+}
+
+// It installs the last commit, so a file that the build needs and Git lacks is found.
+func TestGoInstallWorksFromAGitURL(t *testing.T) {
+	const module = "github.com/signet-oidc/signet"
+	dir, commit := t.TempDir(), execute(t, checkout, nil, "git", "rev-parse", "HEAD")
+	execute(t, checkout, nil, "git", "clone", "--quiet", "--bare", ".", dir+"/signet.git")
+	execute(t, checkout, nil, "go", "list", "-deps", ".") // fills the module cache, which stands in for a proxy
+	execute(t, dir, []string{
+		"GIT_CONFIG_COUNT=1", "GIT_CONFIG_KEY_0=url.file://" + dir + "/signet.git.insteadOf", "GIT_CONFIG_VALUE_0=https://" + module, "GIT_ALLOW_PROTOCOL=file",
+		"GOPRIVATE=" + module, "GONOPROXY=" + module, "GOPROXY=file://" + execute(t, dir, nil, "go", "env", "GOMODCACHE") + "/cache/download", "GOSUMDB=off",
+		"GOBIN=" + dir, "GOMODCACHE=" + dir + "/modules",
+		"GOFLAGS=-modcacherw -trimpath", // the first lets the folder be removed, the second the build cache be shared
+	}, "go", "install", module+"@"+commit)
+	require.NotContains(t, execute(t, dir, nil, dir+"/signet", "version"), "devel")
+	execute(t, dir, nil, "rm", "-rf", "modules", "signet.git")
+	requireFirstSignIn(t, dir+"/signet")
+}
+
+func execute(t *testing.T, dir string, env []string, program string, args ...string) string {
+	t.Helper()
+	var complaints strings.Builder
+	command := exec.CommandContext(t.Context(), program, args...)
+	command.Dir, command.Stderr = dir, &complaints
+	command.Env = append(command.Environ(), env...)
+	output, err := command.Output()
+	require.NoError(t, err, "%s: %s%s", command, output, &complaints)
+	return strings.TrimSpace(string(output))
+}
+
+// requireFirstSignIn goes from the link that a first start prints to the dashboard and an app's tokens.
+func requireFirstSignIn(t *testing.T, binary string) {
+	t.Chdir(t.TempDir())
+	n := nodeOf(t, binary, "", "SIGNET_ENCRYPTION_KEY=").start(t)
+	s := n.site(t)
+	link := regexp.MustCompile(`(?m)^  (http://\S+)$`).FindSubmatch(must(os.ReadFile(n.Log))(t))
+	require.NotNil(t, link)
+	require.NoError(t, s.browser().open(string(link[1])).submit("username", "root", "email", "root@example.com", "password", password).err)
+
+	dashboard := s.browser().open("/admin").signIn("root")
+	require.Equal(t, "true", must(dashboard.graphQL("{ me { is_admin } }"))(t).get("data.me.is_admin"))
+	require.Equal(t, "/admin", dashboard.page.url.Path)
+	script := dashboard.follow("script[type=module][src]", "src")
+	require.NoError(t, script.err)
+	require.Contains(t, script.page.header.Get("Content-Type"), "javascript")
+	require.NotEmpty(t, script.page.body)
+
+	wiki := must(s.addApp(""))(t)
+	require.NoError(t, wiki.verify(must(wiki.useAndLogOut(s.browser().open(wiki.authorize()).signIn("root").allow()))(t).id))
+}
