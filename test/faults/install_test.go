@@ -33,15 +33,19 @@ func TestGoInstallWorksFromAGitURL(t *testing.T) {
 	const module = "github.com/signet-oidc/signet"
 	dir, commit := t.TempDir(), execute(t, checkout, nil, "git", "rev-parse", "HEAD")
 	execute(t, checkout, nil, "git", "clone", "--quiet", "--bare", ".", dir+"/signet.git")
-	execute(t, checkout, nil, "go", "list", "-deps", ".") // fills the module cache, which stands in for a proxy
+	execute(t, checkout, nil, "go", "list", "-deps", ".") // fills the module cache, so that no proxy is needed
 	execute(t, dir, []string{
 		"GIT_CONFIG_COUNT=1", "GIT_CONFIG_KEY_0=url.file://" + dir + "/signet.git.insteadOf", "GIT_CONFIG_VALUE_0=https://" + module, "GIT_ALLOW_PROTOCOL=file",
-		"GOPRIVATE=" + module, "GONOPROXY=" + module, "GOPROXY=file://" + execute(t, dir, nil, "go", "env", "GOMODCACHE") + "/cache/download", "GOSUMDB=off",
-		"GOBIN=" + dir, "GOMODCACHE=" + dir + "/modules",
-		"GOFLAGS=-modcacherw -trimpath", // the first lets the folder be removed, the second the build cache be shared
+		"GOPRIVATE=" + module, "GONOPROXY=" + module, "GOPROXY=off", "GOSUMDB=off", "GOBIN=" + dir,
+		// The first lets the source be removed. The second, with the usual module cache, saves compiling SQLite again.
+		"GOFLAGS=-modcacherw -trimpath",
 	}, "go", "install", module+"@"+commit)
-	require.NotContains(t, execute(t, dir, nil, dir+"/signet", "version"), "devel")
-	execute(t, dir, nil, "rm", "-rf", "modules", "signet.git")
+	version, cache := strings.Fields(execute(t, dir, nil, dir+"/signet", "version"))[1], execute(t, dir, nil, "go", "env", "GOMODCACHE")
+	require.Regexp(t, `^v\d+\.`, version)
+	downloaded := must(filepath.Glob(filepath.Join(cache, "cache/download", module, "@v", version+".*")))(t)
+	for _, path := range append(downloaded, filepath.Join(cache, module+"@"+version)) { // the binary must need none of it
+		require.NoError(t, os.RemoveAll(path))
+	}
 	requireFirstSignIn(t, dir+"/signet")
 }
 
