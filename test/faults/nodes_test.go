@@ -43,6 +43,16 @@ func TestEachStepOfAFlowWorksOnAnotherNode(t *testing.T) {
 func TestARollingRestartFailsNoFlow(t *testing.T) {
 	_, database := startPostgres(t)
 	c := startCluster(t, database)
+	// Refreshes are quick enough to meet a node as it stops, and fail if one is carried out twice.
+	var held [workers]tokens
+	for i := range held {
+		held[i] = must(c.passwordFlow())(t)
+	}
+	refreshes := startLoad(t, never, func(l *load, worker int) (err error) {
+		held[worker], err = c.wiki.refresh(held[worker].refresh)
+		l.progress.Add(1)
+		return err
+	})
 	flows := c.startFlows()
 	for range 3 {
 		for _, n := range c.nodes {
@@ -55,7 +65,9 @@ func TestARollingRestartFailsNoFlow(t *testing.T) {
 	}
 	flows.advance(workers)
 	flows.stop()
-	t.Logf("%d flows through 9 restarts", flows.progress.Load())
+	refreshes.stop()
+	require.Greater(t, refreshes.progress.Load(), flows.progress.Load())
+	t.Logf("%d flows and %d further refreshes through 9 restarts", flows.progress.Load(), refreshes.progress.Load())
 }
 
 func TestFlowsWorkThroughPgBouncerInTransactionMode(t *testing.T) {
