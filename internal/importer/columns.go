@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
+	"time"
 	"unicode"
 
 	"github.com/signet-oidc/signet/internal/admin"
@@ -63,6 +64,18 @@ func exact(store column) column {
 	}
 }
 
+// date takes the spellings in which day and month cannot be mixed up.
+func date(store column) column {
+	return func(u *user, cell string) error {
+		for _, layout := range []string{"2006/1/2", "2.1.2006", "2 Jan 2006", "2-Jan-2006", "2 January 2006", "Jan 2, 2006", "January 2, 2006"} {
+			if day, err := time.Parse(layout, cell); err == nil {
+				return store(u, day.Format(time.DateOnly))
+			}
+		}
+		return store(u, cell)
+	}
+}
+
 // columns are by the names of _create_user's fields.
 var columns = map[string]column{
 	"id":                    exact(func(u *user, cell string) error { u.Subject = cell; return nil }),
@@ -79,7 +92,7 @@ var columns = map[string]column{
 	"picture":               text(func(u *user) **string { return &u.Picture }),
 	"website":               text(func(u *user) **string { return &u.Website }),
 	"gender":                text(func(u *user) **string { return &u.Gender }),
-	"birthdate":             text(func(u *user) **string { return &u.Birthdate }),
+	"birthdate":             date(text(func(u *user) **string { return &u.Birthdate })),
 	"zoneinfo":              text(func(u *user) **string { return &u.Zoneinfo }),
 	"locale":                text(func(u *user) **string { return &u.Locale }),
 	"phone_number":          exact(text(func(u *user) **string { return &u.PhoneNumber })),

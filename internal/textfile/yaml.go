@@ -52,8 +52,13 @@ func YAML(text []byte) (roots []*yaml.Node, _ error) {
 
 func explainYAML(err error, text []byte) error {
 	message := strings.TrimPrefix(err.Error(), "yaml: ")
-	if at := bytes.Index(text, []byte("\n\t")); at >= 0 {
-		message += fmt.Sprintf(" (line %d is indented with a tab; YAML takes only spaces)", LineAt(text, at+1))
+	if !strings.HasPrefix(message, "line ") && !strings.Contains(message, "anchor") { // the library leaves out the first
+		message = "line 1: " + message
+	}
+	for _, habit := range [][2]string{{"\n\t", "is indented with a tab"}, {"\u00A0", "has a no-break space"}} {
+		if at := bytes.Index(text, []byte(habit[0])); at >= 0 {
+			message += fmt.Sprintf(" (line %d %s; YAML takes only plain spaces)", LineAt(text, at+1), habit[1])
+		}
 	}
 	return errors.New(message)
 }
