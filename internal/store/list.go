@@ -23,6 +23,16 @@ type List[T any] struct {
 
 var likeEscaper = strings.NewReplacer(`\`, `\\`, `%`, `\%`, `_`, `\_`)
 
+var globEscaper = strings.NewReplacer("*", "[*]", "?", "[?]", "[", "[[]")
+
+// containing uses each engine's fastest way.
+func containing(db *gorm.DB, text, word string) *gorm.DB {
+	if db.Name() == "postgres" {
+		return db.Where("strpos("+text+", ?) > 0", word)
+	}
+	return db.Where(text+" GLOB ?", "*"+globEscaper.Replace(word)+"*")
+}
+
 // list pages through db. searched is the SQL for the folded text to search in.
 //
 // A search reads every row, so it does that once: it finds the page's ids, and
@@ -31,7 +41,7 @@ func list[T any](db *gorm.DB, page Page, searched string) (result List[T], err e
 	db = db.Model(new(T)).Session(&gorm.Session{})
 	found, words := db, strings.Fields(model.Fold(page.Search))
 	for _, word := range words {
-		found = found.Where(searched+` LIKE ? ESCAPE '\'`, "%"+likeEscaper.Replace(word)+"%").Session(&gorm.Session{})
+		found = containing(found, searched, word).Session(&gorm.Session{})
 	}
 	var ids []string
 	if err := found.Order("id DESC").Offset(page.Offset).Limit(page.Limit).Pluck("id", &ids).Error; err != nil {

@@ -129,4 +129,9 @@ func TestASearchCountsTheSameOnEveryPage(t *testing.T) {
 		assert.Equal(t, want, ids)
 		assert.EqualValues(t, 6, found.Total)
 	}
+	for _, literal := range []string{"*", "o?d", "[o]dd", "%", "o_d"} {
+		found, err := s.Users(t.Context(), Page{Search: literal, Limit: 4})
+		require.NoError(t, err)
+		assert.Zero(t, found.Total, literal)
+	}
 }
