@@ -32,6 +32,8 @@ linters:
         linters: [funlen, gocognit, gosec]
       - path: ^test/(bench|rig)/
         linters: [gosec] # they run programs and write SQL of their own making
+      - path: ^internal/libcrypto/
+        text: "^dupSubExpr" # in what cgo generates
       - path: \.resolvers\.go
         text: "^(exported|package-comments):" # the schema describes them
   settings:

@@ -38,32 +38,54 @@ func (h holders) add(u *model.User) {
 	}
 }
 
-func (h holders) admit(u *model.User) error {
-	named, mailed := h.byName[model.Fold(u.Username)], h.byEmail[model.Fold(u.Email)]
-	switch same := cmp.Or(named, mailed); {
-	case same != nil && (u.Username == "" || same == named) && model.Fold(same.Email) == model.Fold(u.Email) && !same.EmailTentative:
-		return ErrPresent
+// Newcomer is a user to insert.
+type Newcomer struct {
+	*model.User
+	// HasSubject is true if the id is another system's. SelfMade is as for InsertSelfMade.
+	HasSubject, SelfMade bool
+}
+
+// isPresent goes by the subject, or else by the user name and the address together.
+func (h holders) isPresent(u Newcomer) bool {
+	name, email := model.Fold(u.Username), model.Fold(u.Email)
+	if u.HasSubject {
+		same := h.byID[u.ID]
+		return same != nil && (same.UsernameKey == name || email != "" && model.Fold(same.Email) == email)
+	}
+	if name == "" {
+		return h.byEmail[email] != nil && (u.EmailTentative || !h.byEmail[email].EmailTentative)
+	}
+	return h.byName[name] != nil && model.Fold(h.byName[name].Email) == email
+}
+
+// admit returns the holder of a tentative address that u takes over, if there is one.
+func (h holders) admit(u Newcomer) (displaced *model.User, _ error) {
+	switch displaced = h.byEmail[model.Fold(u.Email)]; {
+	case h.isPresent(u):
+		return nil, ErrPresent
 	case h.byID[u.ID] != nil:
-		return fault.Taken("id")
-	case named != nil:
-		return fault.Taken("username")
-	case mailed != nil && !mailed.EmailTentative:
-		return fault.Taken("email")
+		return nil, fault.Taken("id")
+	case h.byName[model.Fold(u.Username)] != nil:
+		return nil, fault.Taken("username")
+	case displaced != nil && !displaced.EmailTentative && !u.EmailTentative:
+		return nil, fault.Taken("email")
 	}
 	if u.Username == "" {
 		base := usernameFor(u.Email)
-		for u.Username = base; h.byName[u.Username] != nil; {
+		for u.Username = base; h.byName[u.Username] != nil || u.SelfMade && u.Username == base; {
 			u.Username = withRandomEnding(base)
 		}
 	}
-	setKeys(u)
-	h.add(u)
-	return nil
+	if setKeys(u.User); displaced != nil && u.EmailTentative {
+		u.EmailKey, displaced = "", nil
+	}
+	h.add(u.User)
+	return displaced, nil
 }
 
 // InsertMany is Insert for many users in a few statements. It returns why each was
 // refused, or nil. After ErrDuplicate, someone else was quicker and a new attempt will see that.
-func InsertMany(ctx context.Context, tx *store.Tx, users []*model.User) (refusals []error, err error) {
+func InsertMany(ctx context.Context, tx *store.Tx, users []Newcomer) (refusals []error, err error) {
 	var ids, names, emails []string
 	for _, u := range users {
 		ids, names, emails = append(ids, u.ID), append(names, cmp.Or(model.Fold(u.Username), usernameFor(u.Email))), append(emails, model.Fold(u.Email))
@@ -74,6 +96,9 @@ func InsertMany(ctx context.Context, tx *store.Tx, users []*model.User) (refusal
 	}
 	// A client is the subject of its own tokens.
 	clientIDs, err := tx.ClientIDsAmong(ctx, ids)
+	if err != nil {
+		return nil, err
+	}
 	h := holders{map[string]*model.User{}, map[string]*model.User{}, map[string]*model.User{}}
 	for _, u := range found {
 		h.add(u)
@@ -81,17 +106,21 @@ func InsertMany(ctx context.Context, tx *store.Tx, users []*model.User) (refusal
 	var admitted []*model.User
 	refusals = make([]error, len(users))
 	for i, u := range users {
-		tentative := h.byEmail[emails[i]]
+		var displaced *model.User
 		if slices.Contains(clientIDs, u.ID) {
 			refusals[i] = fault.Taken("id")
-		} else if refusals[i] = h.admit(u); refusals[i] == nil {
-			if admitted = append(admitted, u); tentative != nil {
-				err = cmp.Or(err, tx.ReleaseEmail(ctx, tentative.ID))
+		} else if displaced, refusals[i] = h.admit(u); refusals[i] == nil {
+			admitted = append(admitted, u.User)
+		}
+		if displaced != nil {
+			displaced.EmailKey = "" // it may be of this batch
+			if err := tx.ReleaseEmail(ctx, displaced.ID); err != nil {
+				return nil, err
 			}
 		}
 	}
-	if err != nil || len(admitted) == 0 {
-		return refusals, err
+	if len(admitted) == 0 {
+		return refusals, nil
 	}
 	return refusals, tx.Insert(ctx, admitted)
 }

@@ -66,6 +66,9 @@ func save(ctx context.Context, tx *store.Tx, u *model.User, write func(context.C
 func setKeys(u *model.User) {
 	u.UsernameKey, u.EmailKey = model.Fold(u.Username), model.Nullable(model.Fold(u.Email))
 	u.SearchText = model.SearchText(u.Username, u.Email, u.Name, u.GivenName, u.FamilyName)
+	if len(u.SearchText) > 2000 { // PostgreSQL could not index it
+		u.SearchText = fmt.Sprintf("%.500s", u.SearchText)
+	}
 }
 
 // claimEmail settles who has the key of u's address. A tentative address never blocks

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/signet-oidc/signet/internal/audit"
 	"github.com/signet-oidc/signet/internal/client"
@@ -19,15 +20,14 @@ type ClientDefinition struct {
 	// With no Secret, a client keeps its own, and a new one gets one that nobody is told.
 	ClientID, Secret string
 	client.Changes
+	// Sector is from client.FetchSector, if the client has one and it or the redirect URIs change.
+	Sector client.SectorList
 }
 
-// PutClient creates a client or changes the fields that it is given.
+// PutClient creates a client or changes the fields that it is given. Those in its
+// delegation_from need not exist yet, since two clients can name each other.
 func (s *Service) PutClient(ctx context.Context, actor signin.Actor, d ClientDefinition) error {
 	if err := cmp.Or(actor.RequireRecentAdmin(s.Now()), model.SetLine(&d.Secret, &d.Secret, "client_secret", 1024)); err != nil {
-		return err
-	}
-	sector, err := client.FetchSector(ctx, s.HTTP, client.New(), d.Changes)
-	if err != nil {
 		return err
 	}
 	return s.change(ctx, actor, func(tx *store.Tx) (none audit.Event, err error) {
@@ -46,7 +46,8 @@ func (s *Service) PutClient(ctx context.Context, actor signin.Actor, d ClientDef
 			return none, fault.Invalid("client_id", "is that of the instance client, or of one that registered itself")
 		}
 		before := *c
-		if err := cmp.Or(applyClient(ctx, tx, actor, c, changes), sector.Check(&before, c), s.setChosenSecret(c, d.Secret)); err != nil {
+		c.DelegationFrom = slices.Concat(c.DelegationFrom, d.DelegationFrom)
+		if err := cmp.Or(applyClient(ctx, tx, actor, c, changes), d.Sector.Check(&before, c), s.setChosenSecret(c, d.Secret)); err != nil {
 			return none, err
 		}
 		if isNew {

@@ -25,6 +25,8 @@ type ImportedUser struct {
 	account.Changes
 	// Subject and PasswordHash are that system's, or "".
 	Subject, PasswordHash string
+	// SelfMade is true if they may have chosen their own address there. Unless verified, it gives way to its owner.
+	SelfMade bool
 }
 
 // ImportUsers adds users in one transaction. For each it returns nil, account.ErrPresent or a fault.
@@ -55,6 +57,7 @@ func (s *Service) ImportUsers(ctx context.Context, actor signin.Actor, batch []I
 
 func (s *Service) importedUser(ctx context.Context, imported ImportedUser) (*model.User, error) {
 	user, err := s.newUser(ctx, imported.Changes)
+	user.EmailTentative = imported.SelfMade && user.Email != "" && !user.EmailVerified
 	if err == nil && imported.Subject != "" {
 		err = account.SetSubject(user, imported.Subject)
 	}
@@ -74,14 +77,14 @@ func (s *Service) importedUser(ctx context.Context, imported ImportedUser) (*mod
 // insertImported adds the users whose outcome is nil so far, and sets that of the ones that it refuses.
 func insertImported(ctx context.Context, tx *store.Tx, actor signin.Actor, batch []ImportedUser, users []*model.User, outcomes []error) error {
 	groups, roles := account.NewTies(store.UserGroups, "groups"), account.NewTies(store.UserRoles, "roles")
-	var wanted []*model.User
+	var wanted []account.Newcomer
 	var places []int
 	for i, u := range users {
 		if outcomes[i] == nil {
 			outcomes[i] = cmp.Or(groups.Check(ctx, tx.Queries, batch[i].Groups), roles.Check(ctx, tx.Queries, batch[i].Roles))
 		}
 		if outcomes[i] == nil {
-			wanted, places = append(wanted, new(*u)), append(places, i)
+			wanted, places = append(wanted, account.Newcomer{User: new(*u), HasSubject: batch[i].Subject != "", SelfMade: batch[i].SelfMade}), append(places, i)
 		} else if !fault.Is(outcomes[i], fault.BadInput) {
 			return outcomes[i]
 		}
@@ -99,12 +102,12 @@ func insertImported(ctx context.Context, tx *store.Tx, actor signin.Actor, batch
 		if outcomes[places[at]] = refusals[at]; refusals[at] != nil {
 			continue
 		}
-		event := userEvent(audit.UserCreated, u, audit.Details{"is_admin": u.IsAdmin, "imported": true, "groups": given.Groups, "roles": given.Roles})
+		event := userEvent(audit.UserCreated, u.User, audit.Details{"is_admin": u.IsAdmin, "imported": true, "groups": given.Groups, "roles": given.Roles})
 		event.ActorID = actor.ID
 		events = append(events, event)
 		groups.Add(u.ID, given.Groups)
 		roles.Add(u.ID, given.Roles)
-		if err := retireSetupLinks(ctx, tx, u); err != nil {
+		if err := retireSetupLinks(ctx, tx, u.User); err != nil {
 			return err
 		}
 	}

@@ -55,6 +55,12 @@ func (cmd *applyCommand) Run(ctx context.Context, out console) error {
 	if err != nil {
 		return cmd.Input.blame(err)
 	}
+	if cfg, err := config.Load(cmd.Flags); err == nil && cmd.DryRun && requireDatabase(cfg) != nil { // it leaves no new instance behind
+		if cmd.DataDir, err = os.MkdirTemp("", "signet-dry-run-"); err != nil {
+			return err
+		}
+		defer os.RemoveAll(cmd.DataDir) //nolint:errcheck // it is temporary
+	}
 	a, err := openOrCreate(ctx, cmd.Flags, out)
 	if err != nil {
 		return err

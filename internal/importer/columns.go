@@ -3,7 +3,6 @@ package importer
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"regexp"
 	"strings"
 	"time"
@@ -34,7 +33,7 @@ func flag(field func(*user) **bool) column {
 	return func(u *user, cell string) error {
 		truth, known := truths[strings.ToLower(cell)]
 		if !known {
-			return fmt.Errorf("is %.20q; it must be true or false", cell)
+			return errors.New("must be true or false")
 		}
 		*field(u) = &truth
 		return nil

@@ -145,7 +145,8 @@ func isFiller(cells, names []string) bool {
 func readRow(cells, names []string) (r record) {
 	u := &admin.ImportedUser{}
 	for i, cell := range cells {
-		if i >= len(names) && strings.TrimSpace(cell) != "" {
+		// An empty cell too many is a habit of some programs, but in a shifted row a password would be stored as something else.
+		if i >= len(names) && (strings.TrimSpace(cell) != "" || slices.Contains(names, "password")) {
 			r.refusal = fmt.Errorf("it has %d cells and the header %d; put quotes around a value that contains the separator", len(cells), len(names))
 			break
 		}
@@ -162,7 +163,9 @@ func readRow(cells, names []string) (r record) {
 	if len(cells) == 1 && len(names) > 1 && names[0] != "email" {
 		r.refusal = errors.New("it has one cell, as a title or a total does")
 	}
-	r.user, r.label = u, *cmp.Or(u.Username, u.Email, new(""))
+	if r.user = u; len(cells) <= len(names) {
+		r.label = *cmp.Or(u.Username, u.Email, new(""))
+	}
 	r.takeAddressAsName()
 	return r
 }

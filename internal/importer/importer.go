@@ -147,7 +147,9 @@ func (r *run) count(done record) {
 		r.Report(fmt.Sprintf("%s: not imported: %v", where, done.refusal))
 		return
 	case done.user != nil:
-		r.Users++
+		if r.Users++; done.user.IsAdmin != nil && *done.user.IsAdmin {
+			done.note("is now an administrator")
+		}
 	case done.client != nil:
 		r.Clients++
 	}

@@ -80,12 +80,12 @@ func texts(list gjson.Result) (items []string) {
 }
 
 func keycloakUser(entry gjson.Result) record {
-	u := &admin.ImportedUser{Subject: entry.Get("id").Str}
+	u := &admin.ImportedUser{Subject: entry.Get("id").Str, SelfMade: true}
 	r := record{label: entry.Get("username").Str, user: u}
 	if entry.Get("serviceAccountClientId").Exists() {
 		return record{}
 	}
-	u.Username, u.Email, u.EmailVerified, u.IsActive = given(r.label), given(entry.Get("email").Str), new(entry.Get("emailVerified").Bool()), new(entry.Get("enabled").Bool())
+	u.Username, u.Email, u.EmailVerified, u.IsActive = given(r.label), given(entry.Get("email").Str), new(entry.Get("emailVerified").Bool() && entry.Get("email").Str != ""), new(entry.Get("enabled").Bool())
 	u.GivenName, u.FamilyName = given(entry.Get("firstName").Str), given(entry.Get("lastName").Str)
 	u.Name = given(strings.TrimSpace(entry.Get("firstName").Str + " " + entry.Get("lastName").Str))
 	u.Locale, u.PhoneNumber = given(entry.Get("attributes.locale.0").Str), given(entry.Get("attributes.phoneNumber.0").Str)

@@ -8,7 +8,6 @@ import (
 	"slices"
 
 	"github.com/signet-oidc/signet/internal/admin"
-	"github.com/signet-oidc/signet/internal/fault"
 )
 
 // Options say how to apply a file.
@@ -24,11 +23,13 @@ type Change struct {
 	// Sign is +, ~ or -.
 	Sign, Noun, Key  string
 	Fields, Warnings []string
+	// describe, for a new entry, is put off until the transaction is over.
+	describe func()
 }
 
 // Result is what was done.
 type Result struct {
-	Changes []Change
+	Changes []*Change
 	// Unlisted counts what Prune would have removed.
 	Unlisted int
 }
@@ -59,8 +60,10 @@ func Apply(ctx context.Context, service *admin.Service, file *File, o Options) (
 		}
 		return nil
 	})
-	for i, change := range result.Changes {
-		result.Changes[i].Warnings = append(change.Warnings, warnings[change.Noun+change.Key]...)
+	for _, change := range result.Changes {
+		if change.Warnings = append(change.Warnings, warnings[change.Noun+change.Key]...); change.describe != nil {
+			change.describe()
+		}
 	}
 	if errors.Is(err, errUndo) {
 		err = nil
@@ -68,7 +71,7 @@ func Apply(ctx context.Context, service *admin.Service, file *File, o Options) (
 	return result, err
 }
 
-// probe asks the providers that are new or have moved, before the transaction, which must not wait for them.
+// probe asks the providers and sectors that are new or have moved, before the transaction, which must not wait for them.
 func probe(ctx context.Context, s *admin.Service, file *File) (map[string][]string, error) {
 	warnings := map[string][]string{}
 	for _, e := range file.sections[providers.section] {
@@ -80,28 +83,30 @@ func probe(ctx context.Context, s *admin.Service, file *File) (map[string][]stri
 			return nil, e.blame(providers, err)
 		}
 	}
+	for _, e := range file.sections[clients.section] {
+		if err := e.spec.(*clientSpec).fetchSector(ctx, s); err != nil {
+			return nil, e.blame(clients, err)
+		}
+	}
 	return warnings, nil
 }
 
-// applySection puts off a client that acts for a later one.
-func applySection(ctx context.Context, s *admin.Service, k *kind, entries []*entry) (changes []Change, _ error) {
-	for len(entries) > 0 {
-		var later []*entry
-		var blocked error
-		for _, e := range entries {
-			change, err := applyEntry(ctx, s, k, e.spec)
-			if f, ok := errors.AsType[*fault.Error](err); ok && f.Field == "delegation_from" {
-				later, blocked = append(later, e), e.blame(k, err)
-			} else if err != nil {
+func applySection(ctx context.Context, s *admin.Service, k *kind, entries []*entry) (changes []*Change, _ error) {
+	for _, e := range entries {
+		change, err := applyEntry(ctx, s, k, e.spec)
+		if err != nil {
+			return nil, e.blame(k, err)
+		}
+		if change != nil {
+			changes = append(changes, change)
+		}
+	}
+	for _, e := range entries {
+		if c, isClient := e.spec.(*clientSpec); isClient {
+			if err := c.checkDelegation(ctx, s); err != nil {
 				return nil, e.blame(k, err)
-			} else if change != nil {
-				changes = append(changes, *change)
 			}
 		}
-		if len(later) == len(entries) {
-			return nil, blocked
-		}
-		entries = later
 	}
 	return changes, nil
 }
@@ -133,7 +138,8 @@ func applyEntry(ctx context.Context, service *admin.Service, k *kind, want spec)
 			return err
 		}
 		if id == nil {
-			return change.describeNew(s, k, want, after[0].spec)
+			change.describe = func() { change.describeNew(service, k, want, after[0].spec) }
+			return nil
 		}
 		if change.Fields = difference(before[0].spec, after[0].spec); len(change.Fields) == 0 {
 			return errUndo
@@ -160,10 +166,9 @@ func secretOf(s spec) string {
 	return ""
 }
 
-func (c *Change) describeNew(s *admin.Service, k *kind, want, made spec) error {
-	names, err := k.essentials(s, made)
+func (c *Change) describeNew(s *admin.Service, k *kind, want, made spec) {
 	values := rendered(made)
-	for _, name := range names {
+	for _, name := range k.essentials(s, made) {
 		if !slices.Contains(k.keyFields, name) {
 			c.Fields = append(c.Fields, name+": "+cmp.Or(values[name], "none"))
 		}
@@ -171,7 +176,6 @@ func (c *Change) describeNew(s *admin.Service, k *kind, want, made spec) error {
 	if secretOf(want) == "" && (k == providers || secretOf(made) != "") {
 		c.Warnings = append(c.Warnings, "it has no secret that anyone knows; add client_secret_env or client_secret_file, or set one in the dashboard")
 	}
-	return err
 }
 
 func difference(before, after spec) (lines []string) {
@@ -205,7 +209,7 @@ func (r *Result) prune(ctx context.Context, s *admin.Service, k *kind, file *Fil
 		if err := cmp.Or(err, file.checkUnused(k, was.spec.key()), k.remove(ctx, s, was)); err != nil {
 			return fmt.Errorf("remove the %s %s: %w", k.noun, was.spec.key(), err)
 		}
-		r.Changes = append(r.Changes, Change{Sign: "-", Noun: k.noun, Key: was.spec.key(), Warnings: losses})
+		r.Changes = append(r.Changes, &Change{Sign: "-", Noun: k.noun, Key: was.spec.key(), Warnings: losses})
 	}
 	return err
 }

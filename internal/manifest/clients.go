@@ -10,7 +10,9 @@ import (
 
 	"github.com/signet-oidc/signet/internal/admin"
 	"github.com/signet-oidc/signet/internal/client"
+	"github.com/signet-oidc/signet/internal/fault"
 	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
 	"github.com/signet-oidc/signet/internal/store"
 )
 
@@ -28,7 +30,7 @@ var clients = &kind{
 			return nil, err
 		}
 		want, err := describeClient(g.Organization, c)
-		want.AssignedGroups, want.secretSource = g.AssignedGroups, g.secretSource
+		want.AssignedGroups, want.secretSource, want.sector = g.AssignedGroups, g.secretSource, g.sector
 		return want, err
 	},
 	save: saveClient,
@@ -69,13 +71,38 @@ func readClient(ctx context.Context, s *admin.Service, c *model.OIDCClient) (sto
 	return stored{c.ID, described}, err
 }
 
+// fetchSector reads a client's sector, if that is new to its redirect URIs.
+func (w *clientSpec) fetchSector(ctx context.Context, s *admin.Service) error {
+	if w.SectorIdentifierURI == nil {
+		return nil
+	}
+	had, err := s.Store.ClientByClientID(ctx, w.ClientID)
+	if store.IgnoreNotFound(err) != nil || err == nil && had.SectorIdentifierURI == *w.SectorIdentifierURI && slices.Equal(had.RedirectURIs, w.RedirectURIs) {
+		return err
+	}
+	w.sector, err = client.FetchSector(ctx, s.HTTP, client.New(), w.Changes)
+	return err
+}
+
+// checkDelegation waits until every client is saved.
+func (w *clientSpec) checkDelegation(ctx context.Context, s *admin.Service) error {
+	if len(w.DelegationFrom) == 0 {
+		return nil
+	}
+	found, err := s.Store.ClientIDsAmong(ctx, w.DelegationFrom)
+	if missing := oauth.Without(w.DelegationFrom, found...); err == nil && len(missing) > 0 {
+		return fault.Invalid("delegation_from", "has %.80q, which is not the client_id of a client", missing[0])
+	}
+	return err
+}
+
 func saveClient(ctx context.Context, s *admin.Service, id *string, want spec) (err error) {
 	w := want.(*clientSpec)
 	if w.Organization != "" {
-		_, err = orgBySlug(ctx, s, w.Organization)
+		err = checkSlug(ctx, s, w.Organization)
 	}
 	if err == nil {
-		err = s.PutClient(ctx, admin.System, admin.ClientDefinition{ClientID: w.ClientID, Secret: w.value, Changes: w.Changes})
+		err = s.PutClient(ctx, admin.System, admin.ClientDefinition{ClientID: w.ClientID, Secret: w.value, Changes: w.Changes, Sector: w.sector})
 	}
 	var had []string
 	if err == nil && id != nil && w.AssignedGroups != nil {
@@ -109,8 +136,10 @@ func clientLosses(ctx context.Context, s *admin.Service, was stored, now spec) (
 		}
 	}
 	after, kept := now.(*clientSpec)
-	if !kept {
+	if changed := new(*c); !kept {
 		after = &clientSpec{}
+	} else if changed.OrganizationID = model.Nullable(after.Organization); client.Apply(changed, after.Changes) == nil && client.Sector(changed) != client.Sector(c) {
+		losses = append(losses, "every user gets another sub at this client, and their tokens and consents go")
 	}
 	if !kept || after.value != "" && !s.Secrets.IsCurrent(c, after.value) || *after.ClientType != c.ClientType {
 		note("the secret", max(usage.Secret, usage.PreviousSecret))

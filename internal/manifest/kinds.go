@@ -1,8 +1,10 @@
 package manifest
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/signet-oidc/signet/internal/admin"
@@ -75,11 +77,11 @@ func onlyIfNew(id *string, value string) *string {
 // replacing turns a missing list into an empty one, which a use case does not skip.
 func replacing(list []string) []string { return append([]string{}, list...) }
 
-func counted(n int64, format string, err error) ([]string, error) {
+func counted(n int64, format string) []string {
 	if n == 0 {
-		return nil, err
+		return nil
 	}
-	return []string{fmt.Sprintf(format, n)}, err
+	return []string{fmt.Sprintf(format, n)}
 }
 
 // whenRemoved is losses for a kind whose changes take nothing away.
@@ -89,7 +91,7 @@ func whenRemoved(count func(context.Context, *store.Store, stored) (int64, error
 			return nil, nil
 		}
 		n, err := count(ctx, s.Store, was)
-		return counted(n, format, err)
+		return counted(n, format), err
 	}
 }
 
@@ -166,9 +168,14 @@ var groups = &kind{
 	remove: func(ctx context.Context, s *admin.Service, was stored) error {
 		return s.DeleteGroup(ctx, admin.System, was.id)
 	},
-	losses: whenRemoved(func(ctx context.Context, db *store.Store, was stored) (int64, error) {
-		return db.CountTied(ctx, store.UserGroups, was.id)
-	}, "it has %d members"),
+	losses: func(ctx context.Context, s *admin.Service, was stored, now spec) ([]string, error) {
+		if now != nil {
+			return nil, nil
+		}
+		members, membersErr := s.Store.CountTied(ctx, store.UserGroups, was.id)
+		assigned, err := s.Store.CountClientsAssigned(ctx, was.id)
+		return slices.Concat(counted(members, "it has %d members"), counted(assigned, "it is assigned to %d clients")), cmp.Or(membersErr, err)
+	},
 }
 
 // implied returns the keys, by section, of what an entry makes on first use, and so keeps from being pruned.

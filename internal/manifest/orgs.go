@@ -77,12 +77,12 @@ func saveOrg(ctx context.Context, s *admin.Service, id *string, want spec) error
 	return err
 }
 
-func orgBySlug(ctx context.Context, s *admin.Service, slug string) (*model.Org, error) {
+func checkSlug(ctx context.Context, s *admin.Service, slug string) error {
 	o, err := s.Store.Org(ctx, slug)
 	if err == nil && o.Slug != slug {
 		err = store.ErrNotFound
 	}
-	return o, store.NotFoundAs(err, fault.Invalid("organization", "is not the slug of an organization"))
+	return store.NotFoundAs(err, fault.Invalid("organization", "is not the slug of an organization"))
 }
 
 var providers = &kind{
@@ -103,7 +103,7 @@ var providers = &kind{
 	},
 	save: func(ctx context.Context, s *admin.Service, _ *string, want spec) error {
 		w := want.(*providerSpec)
-		if _, err := orgBySlug(ctx, s, w.Organization); err != nil {
+		if err := checkSlug(ctx, s, w.Organization); err != nil {
 			return err
 		}
 		had, err := readProviders(ctx, s, w.key())
@@ -126,7 +126,7 @@ var providers = &kind{
 			return nil, nil
 		}
 		linked, err := s.Store.CountIdentities(ctx, was.id)
-		return counted(linked, "%d users are linked to it as it was", err)
+		return counted(linked, "%d users are linked to it as it was"), err
 	},
 }
 

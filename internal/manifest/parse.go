@@ -5,9 +5,11 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io/fs"
 	"maps"
 	"path/filepath"
 	"reflect"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -154,11 +156,15 @@ func (e *entry) read(node *yaml.Node, k *kind) error {
 }
 
 func decode(node *yaml.Node, field reflect.Value) error {
-	if kind := field.Type().String(); node.Style != 0 && node.Kind == yaml.ScalarNode && strings.Contains("*bool *int64", kind) {
-		node = &yaml.Node{Kind: yaml.ScalarNode, Value: node.Value} // templates put quotes around everything
-	}
-	if node.ShortTag() == "!!float" && strings.HasSuffix(field.Type().String(), "int64") {
-		return errFraction // the library would cut it off
+	switch kind := strings.TrimPrefix(field.Type().String(), "*"); {
+	case kind != "bool" && kind != "int64":
+		keepAsTyped(node)
+	case node.Style != 0 && node.Kind == yaml.ScalarNode: // templates put quotes around everything, also a variable that is not set
+		if node = (&yaml.Node{Kind: yaml.ScalarNode, Value: node.Value}); node.ShortTag() == "!!null" || node.ShortTag() == "!!float" {
+			return errMistyped
+		}
+	case node.ShortTag() == "!!float" || leadingZero.MatchString(node.Value): // the library would cut it off, or read it as octal
+		return errMistyped
 	}
 	if err := node.Decode(field.Addr().Interface()); err != nil {
 		return err
@@ -167,7 +173,19 @@ func decode(node *yaml.Node, field reflect.Value) error {
 	return err
 }
 
-var errFraction = errors.New("not a whole number")
+var leadingZero = regexp.MustCompile(`^[-+]?0[0-9]+$`)
+
+// keepAsTyped keeps a postcode or a date in a claim from turning into something else.
+func keepAsTyped(node *yaml.Node) {
+	if node = cmp.Or(node.Alias, node); node.ShortTag() == "!!timestamp" || leadingZero.MatchString(node.Value) {
+		node.Tag = "!!str"
+	}
+	for _, child := range node.Content {
+		keepAsTyped(child)
+	}
+}
+
+var errMistyped = errors.New("not of its type")
 
 func describe(t reflect.Type) string {
 	if t.Kind() == reflect.Pointer {
@@ -205,7 +223,9 @@ func (s *secretSource) read(dir string, getenv func(string) string) (err error) 
 		if !filepath.IsAbs(path) {
 			path = filepath.Join(dir, path)
 		}
-		if s.value, err = config.ReadText(path); err != nil {
+		if s.value, err = config.ReadText(path); errors.Is(err, fs.ErrNotExist) {
+			return fault.Invalid("client_secret_file", "names a file that does not exist") // likewise
+		} else if err != nil {
 			return fault.Invalid("client_secret_file", "cannot be read: %v", err)
 		}
 	}

@@ -78,6 +78,7 @@ type clientSpec struct {
 	client.Changes
 	// AssignedGroups is nil to leave them alone.
 	AssignedGroups []string `json:"assigned_groups"`
+	sector         client.SectorList
 	secretSource
 }
 

@@ -1,6 +1,7 @@
 package provider
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -68,6 +69,9 @@ func (p *Provider) passTo(ctx context.Context, access *liveAccess, clientID stri
 		return nil
 	}
 	if access.owner = c; access.GrantID == "" {
+		if cmp.Or(access.ClientRef, c.ID) != c.ID {
+			return errRevoked
+		}
 		return nil
 	}
 	if access.grant, err = p.Store.Grant(ctx, access.GrantID); err != nil {

@@ -42,7 +42,7 @@ func parseArgonHash(encoded string) (storedHash, error) {
 	}
 	h := argonHash{argonCost{variant: parts[1]}, decodePart(parts[4]), decodePart(parts[5])}
 	switch _, err := fmt.Sscanf(parts[3], argonCostFormat, &h.memoryKiB, &h.passes, &h.lanes); {
-	case err != nil || h.passes == 0 || h.lanes == 0 || h.memoryKiB < 8*uint32(h.lanes) || len(h.salt) == 0 || !isKeyLength(len(h.key)):
+	case err != nil || parts[3] != fmt.Sprintf(argonCostFormat, h.memoryKiB, h.passes, h.lanes) || h.passes == 0 || h.lanes == 0 || h.memoryKiB < 8*uint32(h.lanes) || len(h.salt) == 0 || !isKeyLength(len(h.key)):
 		return nil, errHashMalformed
 	case h.memoryKiB > maxArgonKiB || uint64(h.memoryKiB)*uint64(h.passes) > maxArgonWorkKiB:
 		return nil, errHashCost

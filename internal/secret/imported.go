@@ -49,7 +49,7 @@ func IsOutdated(stored string) bool {
 
 func parseHash(encoded string) (storedHash, error) {
 	switch {
-	case len(encoded) > 512:
+	case len(encoded) > 512 || strings.ContainsFunc(encoded, func(r rune) bool { return r <= ' ' || r > '~' }):
 		return nil, errHashMalformed
 	case strings.HasPrefix(encoded, "$argon2"), strings.HasPrefix(encoded, "argon2$"): // the second is Django's
 		return parseArgonHash(strings.TrimPrefix(encoded, "argon2"))

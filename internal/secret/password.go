@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"runtime"
 	"sync/atomic"
+	"time"
 
 	"golang.org/x/text/unicode/norm"
 )
@@ -16,7 +17,12 @@ type Passwords struct {
 	slots chan struct{}
 	// callers counts those who hash or wait.
 	callers atomic.Int32
+	// slowest is the longest that a refusal by an imported hash has taken. All then take
+	// as long, or the time would tell which accounts exist.
+	slowest atomic.Int64
 }
+
+const maxPadding = 3 * time.Second
 
 // maxCallers is about as many as one core serves before their requests time out.
 const maxCallers = 512
@@ -47,7 +53,18 @@ func (p *Passwords) Verify(ctx context.Context, stored, password string) (right 
 			return false, fmt.Errorf("the stored password hash %w", err)
 		}
 	}
-	err = p.inTurn(ctx, func() { right = h.matches(password) && stored != "" })
+	var took time.Duration
+	err = p.inTurn(ctx, func() {
+		began := time.Now()
+		if right = h.matches(password) && stored != "" && password != ""; !right && IsOutdated(stored) {
+			newArgonHash().matches(password)
+			p.slowest.Store(max(p.slowest.Load(), int64(time.Since(began))))
+		}
+		took = time.Since(began)
+	})
+	if err == nil && !right {
+		time.Sleep(min(time.Duration(p.slowest.Load()), maxPadding) - took)
+	}
 	return right, err
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+	"golang.org/x/crypto/bcrypt"
 	"pgregory.net/rapid"
 
 	"github.com/signet-oidc/signet/test/property"
@@ -71,4 +72,20 @@ func TestHashingWaitsForAFreeSlot(t *testing.T) {
 	passwords.callers.Add(maxCallers)
 	_, err = passwords.Verify(t.Context(), "", "password")
 	require.ErrorIs(t, err, ErrBusy)
+}
+
+func TestAnImportedHashNeverTakesAnEmptyPasswordAndSetsThePaceOfRefusals(t *testing.T) {
+	passwords := NewPasswords()
+	ofNothing, err := bcrypt.GenerateFromPassword(nil, bcrypt.MinCost)
+	require.NoError(t, err)
+	assert.Zero(t, passwords.slowest.Load())
+	right, err := passwords.Verify(t.Context(), string(ofNothing), "")
+	require.NoError(t, err)
+	assert.False(t, right)
+	assert.Positive(t, passwords.slowest.Load())
+
+	const key = "$c29tZXNhbHQ$nf65EOgLrQMR/uIPnA4rEsF5h7TKyQwu9U1bMCHGi/4"
+	for _, bad := range []string{"$argon2id$v=19$m=256,t=2,p=1,x" + key, "$argon2d$v=19$m=256,t=2,p=1" + key, "$argon2id$v=19$m=4194304,t=1,p=1" + key, "$pbkdf2$999999999" + key, "pbkdf2$1$\x00" + key[12:]} {
+		require.Error(t, CheckHash(bad), bad)
+	}
 }

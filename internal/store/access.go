@@ -64,3 +64,8 @@ func (q Queries) AssignedGroups(ctx context.Context, clientID string) (names []s
 	err = q.where(ctx, "id IN (SELECT group_id FROM client_assignments WHERE client_id = ?)", clientID).Model(&model.Group{}).Order("name_key").Pluck("name", &names).Error
 	return names, err
 }
+
+// CountClientsAssigned returns to how many clients a group is assigned.
+func (q Queries) CountClientsAssigned(ctx context.Context, groupID string) (int64, error) {
+	return count(q.where(ctx, "group_id = ?", groupID).Model(&model.Assignment{}))
+}

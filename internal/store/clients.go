@@ -44,3 +44,8 @@ func (q Queries) ClientIDsAmong(ctx context.Context, ids []string) (found []stri
 	err = q.where(ctx, "client_id IN ?", ids).Model(&model.OIDCClient{}).Pluck("client_id", &found).Error
 	return found, err
 }
+
+// LockDelegatesOf reads the clients that may act for one, in order to change them.
+func (tx *Tx) LockDelegatesOf(ctx context.Context, clientID string) ([]*model.OIDCClient, error) {
+	return all[model.OIDCClient](forUpdate(tx.where(ctx, `delegation_from LIKE ? ESCAPE '\'`, "%"+likeEscaper.Replace(opening(clientID))+`"%`)))
+}

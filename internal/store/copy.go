@@ -116,7 +116,7 @@ func copyTables(ctx context.Context, source *sql.Tx, target pgx.Tx, tables []Tab
 }
 
 func copyTable(ctx context.Context, source *sql.Tx, target pgx.Tx, table string, onRow func()) error {
-	rows, err := source.QueryContext(context.WithoutCancel(ctx), "SELECT * FROM "+table) //nolint:gosec // a name from the schema
+	rows, err := source.QueryContext(context.WithoutCancel(ctx), "SELECT * FROM "+table) //nolint:gosec,sqlclosecheck // a name from the schema; it is closed below
 	if err != nil {
 		return err
 	}

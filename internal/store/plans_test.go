@@ -70,7 +70,7 @@ func TestHotQueriesUseIndexes(t *testing.T) {
 
 	conn, err := db.SQL(t).Conn(t.Context())
 	require.NoError(t, err)
-	defer conn.Close()
+	defer func() { assert.NoError(t, conn.Close()) }()
 	explain, scan := "EXPLAIN QUERY PLAN ", sqliteScan
 	if s.postgres { // With these off, it reads a whole table only if it must.
 		explain, scan = "EXPLAIN ", postgresScan
@@ -86,7 +86,7 @@ func TestHotQueriesUseIndexes(t *testing.T) {
 func plan(t *testing.T, conn *sql.Conn, statement string, args []any) string {
 	rows, err := conn.QueryContext(t.Context(), statement, args...)
 	require.NoError(t, err, statement)
-	defer rows.Close()
+	defer func() { assert.NoError(t, rows.Close()) }()
 	columns, err := rows.Columns()
 	require.NoError(t, err)
 	var lines strings.Builder

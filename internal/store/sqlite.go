@@ -70,7 +70,7 @@ func (s *Store) openSQLitePool(dsn string, size int) (*gorm.DB, *sql.DB, error) 
 	s.pools = append(s.pools, pool)
 	pool.SetMaxOpenConns(size)
 	pool.SetMaxIdleConns(size)
-	db, err := s.openGORM(sqliteDialect{&sqlite.Dialector{Conn: pool}})
+	db, err := s.openGORM(sqliteDialect{&sqlite.Dialector{Conn: fencedPool{pool}}})
 	return db, pool, err
 }
 

@@ -16,7 +16,7 @@ import (
 )
 
 // shared runs changes as one group, by keeping the writer busy until all of them wait.
-func shared(t *testing.T, s *Store, ctx context.Context, changes ...func(*Tx) error) []error {
+func shared(ctx context.Context, t *testing.T, s *Store, changes ...func(*Tx) error) []error {
 	errs, busy := make([]error, len(changes)), make(chan struct{})
 	waiting := func(n int) {
 		assert.Eventually(t, func() bool {
@@ -59,7 +59,7 @@ func TestAMemberOfASharedCommitFailsAlone(t *testing.T) {
 		}
 	}
 	fine := func() error { return nil }
-	errs := shared(t, s, ctx, add("a", fine), add("b", func() error { return refused }), add("a", fine), add("c", func() error { panic("bug") }),
+	errs := shared(ctx, t, s, add("a", fine), add("b", func() error { return refused }), add("a", fine), add("c", func() error { panic("bug") }),
 		add("d", func() error { hangUp(); return nil }), add("e", fine))
 	for i, want := range map[int]error{0: nil, 1: refused, 2: ErrDuplicate, 4: nil, 5: context.Canceled} {
 		require.ErrorIs(t, errs[i], want)
@@ -76,7 +76,7 @@ func TestNobodyIsAcknowledgedWhenASharedCommitIsLost(t *testing.T) {
 	}
 	// SQLite ends the transaction in this way when the disk is full.
 	lose := func(tx *Tx) error { return errors.Join(tx.db.Exec("ROLLBACK").Error, ErrNotFound) }
-	for _, err := range shared(t, s, ctx, add("a"), add("a"), lose, add("b")) {
+	for _, err := range shared(ctx, t, s, add("a"), add("a"), lose, add("b")) {
 		require.ErrorContains(t, err, "lost")
 		require.NotErrorIs(t, err, ErrNotFound)
 	}
@@ -134,4 +134,15 @@ func TestASearchCountsTheSameOnEveryPage(t *testing.T) {
 		require.NoError(t, err)
 		assert.Zero(t, found.Total, literal)
 	}
+}
+
+func TestNothingIsWrittenAfterTheDiskHasFailed(t *testing.T) {
+	s, ctx := openSQLite(t), t.Context()
+	require.NoError(t, s.writer.Exec("PRAGMA max_page_count = 1").Error) // which leaves it at its size
+	err := s.Write(ctx, func(tx *Tx) error {
+		return errors.Join(tx.Insert(ctx, &model.Secret{Name: "large", Sealed: make([]byte, 1<<20)}), tx.Insert(ctx, &model.Link{ID: "after"}))
+	})
+	require.ErrorIs(t, err, ErrUnavailable)
+	assert.Empty(t, linkIDs(t, s))
+	insert(t, s, &model.Link{ID: "later"})
 }

@@ -52,7 +52,11 @@ func YAML(text []byte) (roots []*yaml.Node, _ error) {
 
 func explainYAML(err error, text []byte) error {
 	message := strings.TrimPrefix(err.Error(), "yaml: ")
-	if !strings.HasPrefix(message, "line ") && !strings.Contains(message, "anchor") { // the library leaves out the first
+	if name, isAlias := strings.CutPrefix(message, "unknown anchor '"); isAlias { // it may be a secret
+		name, _, _ = strings.Cut(name, "'")
+		return fmt.Errorf("line %d: no anchor has this name; put quotes around a value that starts with *", LineAt(text, max(0, bytes.Index(text, []byte("*"+name)))))
+	}
+	if !strings.HasPrefix(message, "line ") { // the library leaves out the first
 		message = "line 1: " + message
 	}
 	for _, habit := range [][2]string{{"\n\t", "is indented with a tab"}, {"\u00A0", "has a no-break space"}} {

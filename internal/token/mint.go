@@ -112,7 +112,9 @@ func (m *Mint) AccessClaims(o Order) Claims {
 			claims["act"], claims["source_client_id"] = x.Actor, o.Client.ClientID
 		}
 	}
-	if o.Grant != nil {
+	if o.Grant == nil {
+		claims["client_ref"] = o.Client.ID
+	} else {
 		m.addSignIn(claims, o)
 		claims["grant_id"] = o.Grant.ID
 		// APIs decide by these. Groups can be too many for a header, and stay in userinfo.

@@ -26,6 +26,8 @@ type Access struct {
 	Scope    string `json:"scope"`
 	// GrantID is empty when the client acts for itself.
 	GrantID string `json:"grant_id"`
+	// ClientRef is then its row id, which a later client with the same client_id does not have.
+	ClientRef string `json:"client_ref"`
 	// Confirmation is nil for a bearer token.
 	Confirmation *Confirmation `json:"cnf"`
 	// Sources are set after an exchange, and Actor and SourceClientID after a delegation.

@@ -124,7 +124,7 @@ func TestADisabledDocumentStaysDisabled(t *testing.T) {
 	rp.id = s.db.Rows(t, "SELECT id FROM oidc_clients")[0][0]
 	rp.update(obj{"is_active": false})
 	s.clock.advance(25 * time.Hour)
-	s.app.Sweep(t.Context())
+	require.NoError(t, s.app.Sweep(t.Context()))
 	assert.Contains(t, s.get(rp.authorize()).body, "invalid_client")
 }
 

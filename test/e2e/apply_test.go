@@ -2,7 +2,10 @@ package e2e
 
 import (
 	"fmt"
+	"net/http"
+	"net/http/httptest"
 	"strings"
+	"sync/atomic"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -67,7 +70,7 @@ func TestApplyIsAllOrNothingAndGivesTheLine(t *testing.T) {
 		"    allowed_scopes: [nope]": "line 21: client wiki: allowed_scopes", "    access_token_ttl: 0": "line 21: client wiki: access_token_ttl must be between",
 		"    access_token_ttl: 1.5": "line 21: access_token_ttl must be a whole number", "    requre_pkce: true": `line 21: "requre_pkce" is unknown here; did you mean require_pkce?`,
 		"    client_secret: hunter2": "keep secrets out of the file", "    access: everyone": "line 21: mapping key", "  - client_id: wiki": "line 21: client wiki: is already on line 15",
-		"    organization: nowhere": "line 21: client wiki: organization is not the slug", "  - {client_id: a, client_secret_env: hunter2}": "not set",
+		"    organization: nowhere": "line 21: client wiki: organization is not the slug", "  - {client_id: a, client_secret_env: hunter2}": "not set", "  - {client_id: a, client_secret_file: hunter2}": "does not exist",
 		"  - name: a": "line 21: client_id is required", "  - client_id: a:b": "line 21: client a:b: client_id must be", "users: []": `line 21: "users" is unknown`, "  - [": "line 21",
 		"  - client_id: " + stranger.clientID: "registered itself", "  - client_id: " + s.user("alice").id: "is a user's id", "  - {client_id: a, delegation_from: [b]}": "delegation_from",
 	} {
@@ -103,7 +106,7 @@ func TestApplyWarnsOfWhatWasInUseAndPrunesOnlyWhenAsked(t *testing.T) {
 func TestExportKeepsEverySettingOfAClient(t *testing.T) {
 	s := start(t)
 	acme, keys := s.org("acme"), newAppKeys().registered()
-	s.client(fapi, keys, obj{"custom_claims": obj{"on": "yes", "n": obj{"a": 1.5}}, "description": "two\nlines: #", "contacts": []string{"null"}, "require_pushed_authorization_requests": true})
+	s.client(fapi, keys, obj{"custom_claims": obj{"on": "yes", "n": obj{"a": 1.5}}, "description": "two\n lines: # \uFFFD \uFFFF", "contacts": []string{"null"}, "require_pushed_authorization_requests": true})
 	acme.client(public, obj{"access": "everyone", "allowed_scopes": []string{}, "name": "007", "is_active": false})
 	s.client(keys, obj{"id_token_encrypted_response_alg": "RSA-OAEP-256", "token_endpoint_auth": "client_secret_jwt", "subject_type": "pairwise", "allowed_response_types": []string{"id_token"}})
 	query := `{ _oidc_clients { clients ` + everything(schema.Types["OIDCClients"].Fields.ForName("clients").Type) + ` } }`
@@ -118,4 +121,31 @@ func TestExportKeepsEverySettingOfAClient(t *testing.T) {
 	s.db.Exec(t, "DELETE FROM oidc_clients")
 	s.command("apply", s.file(exported)).ends(0, "Added 3")
 	assert.Equal(t, before, settings())
+}
+
+func TestAClientWithAReusedIDInheritsNothing(t *testing.T) {
+	s := start(t)
+	job := "  - {client_id: job, allowed_grant_types: [client_credentials], delegation_from: [peer], client_secret_file: '" + s.file(chosenSecret) + "'}\n"
+	s.command("apply", s.file("clients:\n"+job+"  - {client_id: peer, delegation_from: [job]}")).ends(0)
+	rp := &relyingParty{s: s, id: s.db.Rows(t, "SELECT id FROM oidc_clients WHERE client_id = 'job'")[0][0], clientID: "job", secret: chosenSecret}
+	old := rp.machineToken().tokens().access
+	assert.True(t, rp.isActive(old))
+	s.admin(deleteClient, obj{"id": rp.id}).ok()
+	s.command("apply", s.file("clients:\n"+job)).ends(0)
+	assert.False(t, rp.isActive(old))
+	assert.NotContains(t, s.command("export").out, "- job")
+}
+
+func TestApplyKeepsValuesAsTypedAndAsksASectorOnlyForAChange(t *testing.T) {
+	s, asked := start(t), new(atomic.Int32)
+	sector := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { asked.Add(1); answerJSON(w, 200, []string{callback}) }))
+	defer sector.Close()
+	text := "clients:\n- client_id: a\n  custom_claims: {zip: 01234, since: 2020-01-01}\n  subject_type: pairwise\n  redirect_uris: [" + callback + "]\n"
+	for range 2 {
+		s.command("apply", s.file(text+"  sector_identifier_uri: "+sector.URL)).ends(0)
+	}
+	assert.EqualValues(t, 1, asked.Load())
+	assert.JSONEq(t, `{"zip": "01234", "since": "2020-01-01"}`, s.db.Rows(t, "SELECT custom_claims FROM oidc_clients")[0][0])
+	s.command("apply", "--dry-run", s.file(text)).ends(0, "warning: every user gets another sub")
+	s.command("apply", s.file(text+`  require_mfa: ""`)).ends(1, "line 6: require_mfa must be true or false")
 }

@@ -75,7 +75,7 @@ func TestImportReportsByRowAndCanRunAgain(t *testing.T) {
 	}
 	first := s.command("import", s.file(text)).ends(1, "Imported 252 users", "Refused: 12", `line 1: the column "desk" is ignored`)
 	for i, row := range rows[2:] {
-		assert.Regexp(t, fmt.Sprintf(`(?m)^line %d .*not imported: .*%s`, i+4, row[1]), first.out)
+		assert.Regexp(t, fmt.Sprintf(`(?m)^line %d\b.*not imported: .*%s`, i+4, row[1]), first.out)
 	}
 	assert.NotContains(t, first.out, bcryptHash[10:])
 	assert.Equal(t, []int{253, 251, 1}, []int{s.count("users"), s.count("group_members"), s.count("user_groups")})
@@ -147,4 +147,19 @@ staticPasswords:
 	s.db.Exec(t, "DELETE FROM users")
 	s.command("import", config, "--new-subjects")
 	require.Len(t, s.db.Rows(t, "SELECT id FROM users")[0][0], 36)
+}
+
+func TestImportTakesNobodysWordForWhoTheyAre(t *testing.T) {
+	s := start(t)
+	realm := s.file(`{"realm": "open", "users": [
+		{"id": "1", "username": "squatter", "email": "ceo@corp.example"}, {"id": "2", "username": "ceo", "email": "ceo@corp.example", "emailVerified": true},
+		{"id": "3", "username": "late", "email": "ceo@corp.example"}, {"id": "4", "username": "admin@evil.example", "emailVerified": true}, {"id": "5", "username": "ceo"}]}`)
+	s.command("import", realm).ends(1, "Imported 4 users", `("ceo"): not imported: username is already in use`)
+	s.command("import", realm).ends(1, "Already here: 4")
+	assert.Equal(t, [][]string{{"2"}}, s.db.Rows(t, "SELECT id FROM users WHERE email_verified OR email_key = 'ceo@corp.example' OR username = 'admin'"))
+	s.user("owner", obj{"email": "admin@evil.example"})
+
+	shifted := s.command("import", s.file("username,name,password,is_admin\nbob,Smith, Bob Frederick,hunter2-hunter2,\nroot,,,yes\n")).ends(1, "5 cells", `("root"): is now an administrator`)
+	assert.NotContains(t, shifted.out, "hunter2")
+	assert.NotContains(t, s.command("import", s.file("staticClients:\n- secret: *hunter2")).ends(1, "line 2").err, "hunter2")
 }

@@ -145,3 +145,16 @@ func TestChangingCredentialsNeedsARecentSignIn(t *testing.T) {
 	b.graphQL(updateUser, obj{"params": obj{"id": root.id, "password": "a brand new password"}}).ok()
 	assert.Equal(t, []bool{true, false}, []bool{b.isSignedIn(), elsewhere.isSignedIn()})
 }
+
+func TestTheLongestNamesFitTheSearchIndex(t *testing.T) {
+	s, names := start(t), obj{}
+	for i, field := range []string{"name", "given_name", "family_name"} {
+		letters := make([]rune, 256)
+		for at := range letters {
+			letters[at] = 0x20000 + rune((at+256*i)*(at+7919)%40000) // too varied to be compressed
+		}
+		names[field] = string(letters)
+	}
+	s.user("long", names)
+	assert.EqualValues(t, 1, s.admin(`{ _users(params: {search: "long@"}) { pagination { total } } }`, nil).ok().get("data._users.pagination.total").Int())
+}

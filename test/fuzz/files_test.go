@@ -43,7 +43,7 @@ func FuzzImport(f *testing.F) {
 
 func FuzzManifest(f *testing.F) {
 	seed(f, "x-a: &a {require_pkce: 'no', access_token_ttl: 60}\nclients:\n- <<: *a\n  client_id: a\n  custom_claims: {a: [1]}\n---\nroles: [{name: r, permissions: [p]}]\nscopes:\n",
-		"providers:\n- {organization: a, provider_id: b, group_roles: [{group: g, role: admin}]}", "a: &a [*a]", "clients: [{client_id: a, nmae: b}, 1, {client_id: a}]", "\t")
+		"providers:\n- {organization: a, provider_id: b, group_roles: [{group: g, role: admin}]}", "a: &a [*a]", "clients: [{client_id: a, nam: b}, 1, {client_id: a}]", "\t")
 	f.Fuzz(func(t *testing.T, text string) {
 		if _, err := manifest.Parse([]byte(text)); err != nil {
 			require.Less(t, len(err.Error()), 64<<10+2*len(text))
