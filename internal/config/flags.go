@@ -30,6 +30,7 @@ type Flags struct {
 	Libcrypto                  string `group:"Keys" env:"SIGNET_LIBCRYPTO" default:"true" help:"Whether RSA signatures use the system's libcrypto 3, if it has one." see:"performance.md#signatures"`
 
 	SessionLifetime  string `group:"Sign-in" env:"SIGNET_SESSION_LIFETIME" default:"24h" help:"How long a browser stays signed in after its last sign-in. At most 400d."`
+	SignInTimeout    string `group:"Sign-in" env:"SIGNET_SIGN_IN_TIMEOUT" default:"1h" help:"How long a user has to finish signing in to an app. At most 1d."`
 	RequireMFA       string `group:"Sign-in" env:"SIGNET_REQUIRE_MFA" default:"false" help:"Whether every user needs a second factor or a passkey."`
 	SelfRegistration string `group:"Sign-in" env:"SIGNET_SELF_REGISTRATION" default:"false" help:"Whether anyone may create an account. Needs mail." see:"accounts.md#self-registration"`
 	SupportContact   string `group:"Sign-in" env:"SIGNET_SUPPORT_CONTACT" placeholder:"TEXT" help:"Whom a refused or locked-out user is told to ask. Anyone can see it."`

@@ -3,6 +3,7 @@ package config
 import (
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/signet-oidc/signet/internal/oauth"
 )
@@ -24,6 +25,8 @@ type Protocol struct {
 	IDTokenAlgorithm string
 	Registration     string
 
+	// SignInTimeout is how long a user has to finish signing in.
+	SignInTimeout time.Duration
 	// DPoPNonce is whether DPoP proofs must carry a nonce of the server's.
 	DPoPNonce bool
 
@@ -38,6 +41,7 @@ func (r *reader) protocol(f Flags) Protocol {
 		ClaimsOff:        oauth.Without(r.leftOut("SIGNET_SUPPORTED_CLAIMS", f.SupportedClaims, oauth.StandardClaims()), "sub"),
 		IDTokenAlgorithm: strings.ToUpper(r.oneOf("SIGNET_ID_TOKEN_SIGNING_ALG", strings.ToLower(f.IDTokenSigningAlg), "rs256", "ps256", "es256", "hs256")),
 		Registration:     r.oneOf("SIGNET_REGISTRATION", f.Registration, RegistrationOff, RegistrationToken, RegistrationOpen),
+		SignInTimeout:    r.duration("SIGNET_SIGN_IN_TIMEOUT", f.SignInTimeout, day),
 		DPoPNonce:        r.boolean("SIGNET_DPOP_NONCE", f.DPoPNonce),
 	}
 	on := func(setting, raw string) bool { return r.boolean(setting, raw) && p.OpenID }

@@ -94,5 +94,5 @@ func (s *server) keepTab(c *gin.Context, tab provider.Tab) {
 	for _, old := range held[min(len(held), maxTabCookies-1):] {
 		s.clearCookie(c, tabCookiePrefix+strings.TrimPrefix(old.Name, prefix))
 	}
-	s.setCookie(c, tabCookie(tab.ID), strconv.FormatInt(s.Now().UnixMicro(), 10)+"."+tab.Binding, provider.RequestLifetime)
+	s.setCookie(c, tabCookie(tab.ID), strconv.FormatInt(s.Now().UnixMicro(), 10)+"."+tab.Binding, s.Config.Protocol.SignInTimeout)
 }

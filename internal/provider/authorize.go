@@ -5,7 +5,6 @@ import (
 	"errors"
 	"net/url"
 	"strings"
-	"time"
 
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/oauth"
@@ -13,9 +12,6 @@ import (
 	"github.com/signet-oidc/signet/internal/session"
 	"github.com/signet-oidc/signet/internal/store"
 )
-
-// RequestLifetime is how long a user has to finish signing in.
-const RequestLifetime = time.Hour
 
 // flow is one authorization request during one HTTP request.
 type flow struct {
@@ -150,7 +146,7 @@ func (p *Provider) keep(ctx context.Context, f *flow) error {
 	f.tab = Tab{ID: secret.Encode(secret.Bytes(16)) + "." + f.client.ID, Binding: secret.Token()}
 	row := &model.AuthRequest{
 		ID: f.tab.ID, ClientID: f.client.ID, BindingHash: secret.Hash(f.tab.Binding),
-		Request: f.req, ExpiresAt: p.Now.In(RequestLifetime),
+		Request: f.req, ExpiresAt: p.Now.In(p.Settings.SignInTimeout),
 	}
 	return p.Store.WriteOften(ctx, func(tx *store.Tx) error { return tx.Insert(ctx, row) })
 }

@@ -36,7 +36,7 @@ func (p *Provider) Push(ctx context.Context, call Call) (*Pushed, error) {
 		if err := p.checkCalled(ctx, from, call, f); err != nil {
 			return nil, err
 		}
-		row := &model.PushedRequest{ID: f.req.PushedID, Request: f.req, ValidUntil: p.Now.In(pushedLifetime), ExpiresAt: p.Now.In(pushedLifetime + RequestLifetime)}
+		row := &model.PushedRequest{ID: f.req.PushedID, Request: f.req, ValidUntil: p.Now.In(pushedLifetime), ExpiresAt: p.Now.In(pushedLifetime + p.Settings.SignInTimeout)}
 		return pushed, p.Store.WriteOften(ctx, func(tx *store.Tx) error { return tx.Insert(ctx, row) })
 	})
 }

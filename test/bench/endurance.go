@@ -30,7 +30,7 @@ var mixed = workload{"mixed", func(w *worker) (func() error, error) {
 func (s *stage) soak(ctx context.Context) error {
 	for _, engine := range s.engines() {
 		short := map[string]any{"access_token_ttl": 30, "refresh_token_ttl": 60}
-		if _, err := s.startSignet(ctx, engine, short, "SIGNET_SESSION_LIFETIME=1m", "SIGNET_AUDIT_RETENTION=1m"); err != nil {
+		if _, err := s.startSignet(ctx, engine, short, "SIGNET_SESSION_LIFETIME=1m", "SIGNET_SIGN_IN_TIMEOUT=1m", "SIGNET_AUDIT_RETENTION=1m"); err != nil {
 			return err
 		}
 	}

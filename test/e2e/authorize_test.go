@@ -9,6 +9,8 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/signet-oidc/signet/internal/config"
 )
 
 func TestUntrustedRequestsGetAPageAndNoRedirect(t *testing.T) {
@@ -210,4 +212,16 @@ func TestOAuthWithoutOpenID(t *testing.T) {
 	refusal := s.userinfo(held.access)
 	refusal.refused(403, "insufficient_scope", "openid")
 	assert.Contains(t, refusal.header.Get("WWW-Authenticate"), `error="insufficient_scope"`)
+}
+
+func TestASignInTimesOutAsItIsSetTo(t *testing.T) {
+	s := start(t, func(f *config.Flags) { f.SignInTimeout = "2m" })
+	rp, alice := s.client(noConsent), s.user("alice")
+	prompt, late := s.browser().open(rp.authorize()), s.browser().open(rp.authorize())
+	s.clock.advance(119 * time.Second)
+	prompt.signIn(alice).code()
+	s.clock.advance(2 * time.Second)
+	assert.False(t, late.reload().offers("[name=password]"))
+	require.NoError(t, s.app.Sweep(t.Context()))
+	assert.Zero(t, s.count("auth_requests"))
 }
