@@ -10,7 +10,7 @@ RELEASE = signet-$(or $(VERSION),devel)-$(shell go env GOOS)-$(shell go env GOAR
 GO_TEST := go test -race -count=1 -timeout 15m ./...
 
 .DEFAULT_GOAL := help
-.PHONY: help build dist run demo test test-postgres test-faults test-browser test-interop test-keycloak conformance bench lint generate dashboard check-generated
+.PHONY: help build dist run demo test test-postgres test-faults test-browser test-interop test-keycloak conformance bench fuzz lint generate dashboard check-generated
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-16s %s\n", $$1, $$2 }' Makefile
@@ -53,9 +53,12 @@ test-keycloak: build node_modules ## Sign in through a real Keycloak (needs Node
 conformance: build node_modules ## Run the OpenID conformance suite that is serving at SUITE_URL
 	node test/conformance/run.js
 
-bench: build node_modules ## Measure beside other providers; BENCH=scale, soak or overload measures alone
+bench: build node_modules ## Measure beside other providers; BENCH=scale, soak, overload or import measures alone
 	go build -o bin/bench ./test/bench
 	bin/bench $(BENCH)
+
+fuzz: ## Run each fuzz target for FUZZTIME, two minutes by default
+	test/fuzz/run.sh
 
 lint: $(GOLANGCI_LINT) node_modules $(VENV) $(SPRING_APP) ## Lint and type-check (needs Node, ShellCheck, Python, Java and Maven)
 	$(GOLANGCI_LINT) run
@@ -65,7 +68,7 @@ lint: $(GOLANGCI_LINT) node_modules $(VENV) $(SPRING_APP) ## Lint and type-check
 	npx tsc --project test/interop/spa
 	bin/venv/bin/ruff check test/interop/django
 	bin/venv/bin/mypy --config-file test/interop/django/pyproject.toml test/interop/django
-	shellcheck .ci/run test/*.sh
+	shellcheck .ci/run test/*.sh test/fuzz/run.sh
 
 generate: dashboard ## Regenerate the GraphQL code from schema/, the settings page and the dashboard (needs Node)
 	go tool gqlgen generate

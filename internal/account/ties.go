@@ -44,10 +44,14 @@ func (t *Ties) Add(userID string, names []string) {
 
 // Store makes the groups or roles that are new, and ties the users to them.
 func (t *Ties) Store(ctx context.Context, tx *store.Tx) error {
-	for _, key := range slices.Sorted(maps.Keys(t.owners)) {
-		ids, err := ensure(ctx, tx, t.relation, []model.Group{t.rows[key]})
+	for keys := range slices.Chunk(slices.Sorted(maps.Keys(t.owners)), maxNames) {
+		rows := make([]model.Group, len(keys))
+		for i, key := range keys {
+			rows[i] = t.rows[key]
+		}
+		ids, err := ensure(ctx, tx, t.relation, rows)
 		if err == nil {
-			err = tx.TieMany(ctx, t.relation, t.owners[key], ids[0])
+			err = tx.TieMany(ctx, t.relation, ids, t.owners)
 		}
 		if err != nil {
 			return err

@@ -24,6 +24,8 @@ type table struct {
 	*csv.Reader
 	text     []byte
 	consumed int
+	// start is that of the row being read.
+	start int64
 }
 
 var errLongRow = fmt.Errorf("is longer than %d KiB; look for a quote that is not closed", maxRow>>10)
@@ -34,7 +36,7 @@ func (s tableSource) Read(p []byte) (int, error) {
 	if s.consumed == len(s.text) {
 		return 0, io.EOF
 	}
-	if int64(s.consumed)-s.InputOffset() > maxRow {
+	if int64(s.consumed)-s.start > maxRow {
 		return 0, errLongRow
 	}
 	n := copy(p, s.text[s.consumed:])
@@ -50,10 +52,10 @@ func newTable(text []byte, separator rune) *table {
 }
 
 func (t *table) next() (cells []string, line int, err error) {
-	start := t.InputOffset()
+	t.start = t.InputOffset()
 	cells, err = t.Read()
 	if errors.Is(err, csv.ErrBareQuote) { // as in 5" disk. Lazy quotes would also hide one that is not closed.
-		lazy := csv.NewReader(bytes.NewReader(t.text[start:t.InputOffset()]))
+		lazy := csv.NewReader(bytes.NewReader(t.text[t.start:t.InputOffset()]))
 		lazy.Comma, lazy.LazyQuotes, lazy.TrimLeadingSpace = t.Comma, true, t.TrimLeadingSpace
 		line = err.(*csv.ParseError).StartLine //nolint:errorlint // Read returns it as it is
 		cells, err = lazy.Read()
@@ -62,8 +64,8 @@ func (t *table) next() (cells []string, line int, err error) {
 	if syntax, ok := errors.AsType[*csv.ParseError](err); ok {
 		return nil, 0, fmt.Errorf("line %d: %w", syntax.StartLine, syntax.Err)
 	}
-	if errors.Is(err, errLongRow) || t.InputOffset()-start > maxRow {
-		return nil, 0, fmt.Errorf("line %d: the row %w", 1+bytes.Count(t.text[:start], []byte("\n")), errLongRow)
+	if errors.Is(err, errLongRow) || t.InputOffset()-t.start > maxRow {
+		return nil, 0, fmt.Errorf("line %d: the row %w", 1+bytes.Count(t.text[:t.start], []byte("\n")), errLongRow)
 	}
 	if err == nil {
 		line, _ = t.FieldPos(0)

@@ -7,12 +7,14 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"math/bits"
 	"regexp"
 
 	"github.com/signet-oidc/signet/internal/account"
 	"github.com/signet-oidc/signet/internal/admin"
 	"github.com/signet-oidc/signet/internal/fault"
 	"github.com/signet-oidc/signet/internal/store"
+	"github.com/signet-oidc/signet/internal/textfile"
 )
 
 // Limits, in bytes.
@@ -49,14 +51,15 @@ var jsonStart = regexp.MustCompile(`^\s*(\[\s*)?\{`)
 
 // Parse finds out a file's kind. getenv is for the variables that a Dex config names.
 func Parse(text []byte, getenv func(string) string) (File, error) {
-	switch isJSON := jsonStart.Match(text); {
+	start := text[:min(len(text), textfile.MaxYAML)]
+	switch isJSON := jsonStart.Match(start); {
 	case isJSON && bytes.Contains(text, []byte(`"realm"`)):
 		return readKeycloak(text)
-	case dexKey.Match(text):
+	case dexKey.Match(start):
 		return readDex(text, getenv)
 	case isJSON:
 		return nil, errors.New(`is JSON, and not a Keycloak realm export, which has "realm"`)
-	case manifestKey.Match(text):
+	case manifestKey.Match(start):
 		return nil, errors.New("is for signet apply")
 	}
 	return readCSV(text)
@@ -78,6 +81,7 @@ type run struct {
 	Totals
 	admin   *admin.Service
 	waiting []record
+	batches uint
 }
 
 // Import adds what it can. What exists already stays as it is, so it can be run again.
@@ -104,6 +108,9 @@ func (r *run) flush(ctx context.Context) error {
 		}
 	}
 	outcomes, err := r.admin.ImportUsers(ctx, admin.System, batch)
+	if r.batches++; err == nil && bits.OnesCount(r.batches) == 1 && r.batches > 1 { // each time that they have doubled
+		err = r.admin.Store.AnalyzeUsers(ctx)
+	}
 	for _, next := range r.waiting {
 		switch {
 		case err != nil:

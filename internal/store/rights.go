@@ -112,11 +112,17 @@ func (q Queries) GroupMembers(ctx context.Context, groupID string, page Page) (L
 	return list[model.User](q.where(ctx, "id IN (SELECT user_id FROM group_members WHERE group_id = ?)", groupID), page, "search_text")
 }
 
-// TieMany is Tie for many owners and one target.
-func (tx *Tx) TieMany(ctx context.Context, r Relation, ownerIDs []string, targetID string) error {
-	rows := make([]map[string]any, len(ownerIDs))
-	for i, id := range ownerIDs {
-		rows[i] = map[string]any{r.owner: id, r.target: targetID}
+// TieMany ties targets to their owners, who are listed under each target's folded name.
+func (tx *Tx) TieMany(ctx context.Context, r Relation, targetIDs []string, owners map[string][]string) error {
+	targets, err := all[model.Named](tx.where(ctx, "id IN ?", targetIDs).Table(r.targets))
+	if err != nil {
+		return err
+	}
+	var rows []map[string]any
+	for _, target := range targets {
+		for _, id := range owners[target.NameKey] {
+			rows = append(rows, map[string]any{r.owner: id, r.target: target.ID})
+		}
 	}
 	return tx.with(ctx).Table(r.table).Clauses(clause.OnConflict{DoNothing: true}).CreateInBatches(rows, 1000).Error
 }

@@ -57,3 +57,12 @@ func (q Queries) UsersAmong(ctx context.Context, ids, usernames, emails []string
 	return all[model.User](q.with(ctx).Raw(`SELECT * FROM users WHERE id IN ?
 		UNION ALL SELECT * FROM users WHERE username_key IN ? UNION ALL SELECT * FROM users WHERE email_key IN ?`, ids, usernames, emails))
 }
+
+// AnalyzeUsers tells PostgreSQL that the table has grown. It would go on reading the
+// whole of it for a minute, by plans from when that was quickest.
+func (q Queries) AnalyzeUsers(ctx context.Context) error {
+	if !q.postgres {
+		return nil
+	}
+	return q.with(ctx).Exec("ANALYZE (SKIP_LOCKED) users").Error
+}

@@ -83,7 +83,8 @@ func Decode(raw []byte, name string) (text Text, err error) {
 		return text, err
 	}
 	raw = bytes.TrimRight(raw, "\x00\x1A")
-	if at := bytes.IndexAny(raw, "\x00\uFFFD"); at >= 0 { // which also finds what is not UTF-8
+	if !utf8.Valid(raw) || bytes.IndexByte(raw, 0) >= 0 || bytes.Contains(raw, []byte("\uFFFD")) {
+		at := bytes.IndexAny(raw, "\x00\uFFFD") // which also finds what is not UTF-8
 		return text, fmt.Errorf("has a byte on line %d that is not text in its encoding; save it as UTF-8, or name the encoding with --encoding", LineAt(raw, at))
 	}
 	// Files that were joined have a mark each.

@@ -32,7 +32,7 @@ type options struct {
 }
 
 var modes = map[string]func(*stage, context.Context) error{
-	"peers": (*stage).compare, "scale": (*stage).scale, "soak": (*stage).soak, "overload": (*stage).overload,
+	"peers": (*stage).compare, "scale": (*stage).scale, "soak": (*stage).soak, "overload": (*stage).overload, "import": (*stage).importUsers,
 }
 
 func main() {
@@ -58,7 +58,7 @@ func run(o options, mode string) error {
 	}
 	measure := modes[cmp.Or(mode, "peers")]
 	if measure == nil || o.rounds < 1 {
-		return errors.New("name one of peers, scale, soak and overload, after the flags, and at least one round")
+		return errors.New("name one of peers, scale, soak, overload and import, after the flags, and at least one round")
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()

@@ -28,11 +28,18 @@ func TestTheArchiveWorksOutsideTheCheckout(t *testing.T) {
 	requireFirstSignIn(t, folder+"/signet")
 }
 
-// It installs the last commit, so a file that the build needs and Git lacks is found.
+// It installs a commit of the working tree, so a file that the build needs and Git ignores is found.
 func TestGoInstallWorksFromAGitURL(t *testing.T) {
 	const module = "github.com/signet-oidc/signet"
-	dir, commit := t.TempDir(), execute(t, checkout, nil, "git", "rev-parse", "HEAD")
-	execute(t, checkout, nil, "git", "clone", "--quiet", "--bare", ".", dir+"/signet.git")
+	dir := t.TempDir()
+	git := func(args ...string) string {
+		options := []string{"--git-dir", dir + "/signet.git", "--work-tree", ".", "-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false"}
+		return execute(t, checkout, nil, "git", append(options, args...)...)
+	}
+	execute(t, dir, nil, "git", "init", "--quiet", "--bare", "signet.git")
+	git("add", "--all")
+	git("commit", "--quiet", "--no-verify", "--message", "Snapshot")
+	commit := git("rev-parse", "HEAD")
 	execute(t, checkout, nil, "go", "list", "-deps", ".") // fills the module cache, so that no proxy is needed
 	execute(t, dir, []string{
 		"GIT_CONFIG_COUNT=1", "GIT_CONFIG_KEY_0=url.file://" + dir + "/signet.git.insteadOf", "GIT_CONFIG_VALUE_0=https://" + module, "GIT_ALLOW_PROTOCOL=file",
