@@ -63,7 +63,7 @@ func (r *Rules) find(ctx context.Context, kind, ticket string) (*model.Grant, er
 	if !ok {
 		return nil, store.ErrNotFound
 	}
-	return r.Store.Grant(ctx, id)
+	return r.Store.Grant(ctx, id, store.ForTickets)
 }
 
 // Redeem spends a grant's code, for a first refresh token if offline is true.

@@ -9,7 +9,7 @@ type Grant struct {
 	ID       string `gorm:"primaryKey"`
 	UserID   string
 	ClientID string
-	// User is read with the grant, without its credentials.
+	// User is read with the grant, as far as the store.GrantView says.
 	User *User `gorm:"-"`
 	// ConsentID is empty if the client needed no consent.
 	ConsentID Nullable

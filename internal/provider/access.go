@@ -32,7 +32,7 @@ var errRevoked = oauth.Errorf(oauth.InvalidToken, "the access token was revoked"
 
 // liveAccess verifies a token and then asks the database, so that a revocation
 // counts at once. An *oauth.Error means that the token is no good.
-func (p *Provider) liveAccess(ctx context.Context, raw string) (*liveAccess, error) {
+func (p *Provider) liveAccess(ctx context.Context, raw string, view store.GrantView) (*liveAccess, error) {
 	claims, err := p.Mint.VerifyAccess(ctx, raw)
 	if token.IsRefusal(err) {
 		return nil, oauth.Errorf(oauth.InvalidToken, "the access token %v", err)
@@ -47,7 +47,7 @@ func (p *Provider) liveAccess(ctx context.Context, raw string) (*liveAccess, err
 		}
 	}
 	for _, id := range claims.Holders() {
-		if err := p.passTo(ctx, access, id); err != nil {
+		if err := p.passTo(ctx, access, id, view); err != nil {
 			return nil, err
 		}
 	}
@@ -55,7 +55,7 @@ func (p *Provider) liveAccess(ctx context.Context, raw string) (*liveAccess, err
 }
 
 // passTo checks that a client may still have a token: its owner, and then each that acted for the one before.
-func (p *Provider) passTo(ctx context.Context, access *liveAccess, clientID string) error {
+func (p *Provider) passTo(ctx context.Context, access *liveAccess, clientID string, view store.GrantView) error {
 	c, err := p.activeClient(ctx, clientID)
 	if c == nil || !access.isWithin(c.AllowedResources, p.Issuer.URL) {
 		return orRevoked(err)
@@ -74,7 +74,7 @@ func (p *Provider) passTo(ctx context.Context, access *liveAccess, clientID stri
 		}
 		return nil
 	}
-	if access.grant, err = p.Store.Grant(ctx, access.GrantID); err != nil {
+	if access.grant, err = p.Store.Grant(ctx, access.GrantID, view); err != nil {
 		return orRevoked(err)
 	}
 	if !access.isWithin(access.grant.Resources, p.Issuer.URL) {

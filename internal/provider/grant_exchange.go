@@ -8,6 +8,7 @@ import (
 	"github.com/signet-oidc/signet/internal/audit"
 	"github.com/signet-oidc/signet/internal/model"
 	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/store"
 	"github.com/signet-oidc/signet/internal/token"
 )
 
@@ -66,7 +67,7 @@ func (p *Provider) exchanged(ctx context.Context, from *caller, name string) (*l
 	if kind != accessTokenType && kind != jwtTokenType {
 		return nil, refuseExchange("%s_type must be %s", name, accessTokenType)
 	}
-	access, err := p.liveAccess(ctx, raw)
+	access, err := p.liveAccess(ctx, raw, store.ForClaims)
 	if refusal, refused := errors.AsType[*oauth.Error](err); refused {
 		return nil, refuseExchange("%s is refused: %s", name, refusal.Description)
 	}

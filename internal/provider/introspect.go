@@ -48,7 +48,7 @@ func (p *Provider) Introspect(ctx context.Context, call Call) (Introspection, er
 		}
 		return p.describeRefreshToken(ctx, from.client, g, raw)
 	}
-	access, err := p.liveAccess(ctx, raw)
+	access, err := p.liveAccess(ctx, raw, store.ForStanding)
 	if _, refused := errors.AsType[*oauth.Error](err); refused {
 		return Introspection{}, nil
 	}

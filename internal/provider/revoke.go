@@ -44,7 +44,7 @@ func (p *Provider) revokeAccessToken(ctx context.Context, from *caller, raw stri
 	case access.ClientID != from.client.ClientID:
 		return errNotYours
 	case access.GrantID != "" && len(access.Sources) == 0: // an exchanged token ends alone, with those that derive from it
-		g, err := p.Store.Grant(ctx, access.GrantID)
+		g, err := p.Store.Grant(ctx, access.GrantID, store.ForTickets)
 		if err != nil {
 			return store.IgnoreNotFound(err)
 		}

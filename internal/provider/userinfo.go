@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/signet-oidc/signet/internal/oauth"
+	"github.com/signet-oidc/signet/internal/store"
 	"github.com/signet-oidc/signet/internal/token"
 )
 
@@ -16,7 +17,7 @@ type UserInfo struct {
 
 // UserInfo serves the userinfo endpoint (OpenID Connect Core §5.3).
 func (p *Provider) UserInfo(ctx context.Context, presented Presentation, wantsJWT bool) (*UserInfo, error) {
-	access, err := p.liveAccess(ctx, presented.Token)
+	access, err := p.liveAccess(ctx, presented.Token, store.ForClaims)
 	if err == nil {
 		err = p.checkPresentation(ctx, presented, access)
 	}

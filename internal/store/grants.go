@@ -2,12 +2,9 @@ package store
 
 import (
 	"context"
-	"sync"
-
-	"gorm.io/gorm/schema"
+	"strings"
 
 	"github.com/signet-oidc/signet/internal/model"
-	"github.com/signet-oidc/signet/internal/oauth"
 )
 
 type grantAndUser struct {
@@ -15,21 +12,38 @@ type grantAndUser struct {
 	Holder model.User `gorm:"embedded;embeddedPrefix:holder_"`
 }
 
-// selectGrant leaves out the user's columns that no token needs.
-var selectGrant = sync.OnceValue(func() string {
-	users, _ := schema.Parse(&model.User{}, &sync.Map{}, schema.NamingStrategy{}) // every test parses it
-	columns := "g.*"
-	for _, name := range oauth.Without(users.DBNames, "password_hash", "totp_last_step", "username_key", "email_key", "search_text", "last_sign_in_at", "created_at") {
+// GrantView says how much of a grant and its user to read. Reading the columns costs more than finding the rows.
+type GrantView string
+
+// Each view has all of the one before.
+var (
+	// ForStanding is enough to tell whether the grant's access tokens count.
+	ForStanding = viewOf(standingColumns, "id is_active")
+	// ForClaims is enough to make their claims.
+	ForClaims = viewOf(standingColumns+" sid claims auth_time acr", claimColumns)
+	// ForTickets is the whole grant.
+	ForTickets = viewOf("*", claimColumns)
+)
+
+const (
+	standingColumns = "id user_id client_id resources sector org_id methods connection_id"
+	claimColumns    = `id is_active username email email_verified name given_name family_name middle_name nickname profile picture website gender birthdate
+		zoneinfo locale phone_number phone_number_verified address localized_claims custom_claims sealed_claim_sources updated_at`
+)
+
+func viewOf(ofGrant, ofUser string) GrantView {
+	columns := "g." + strings.Join(strings.Fields(ofGrant), ", g.")
+	for name := range strings.FieldsSeq(ofUser) {
 		columns += ", u." + name + " AS holder_" + name
 	}
 	// With a bare parameter, SQLite would plan the join anew for each value.
-	return "SELECT " + columns + " FROM grants g JOIN users u ON u.id = g.user_id WHERE g.id = ? || ''"
-})
+	return GrantView("SELECT " + columns + " FROM grants g JOIN users u ON u.id = g.user_id WHERE g.id = ? || ''")
+}
 
 // Grant returns a grant by id, with its user.
-func (q Queries) Grant(ctx context.Context, id string) (*model.Grant, error) {
+func (q Queries) Grant(ctx context.Context, id string, view GrantView) (*model.Grant, error) {
 	var row grantAndUser
-	if err := affected(q.with(ctx).Raw(selectGrant(), id).Find(&row)); err != nil {
+	if err := affected(q.with(ctx).Raw(string(view), id).Find(&row)); err != nil {
 		return nil, err
 	}
 	row.User = &row.Holder

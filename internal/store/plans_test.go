@@ -19,7 +19,7 @@ import (
 // useHotQueries runs what sign-ins, tokens and the background jobs run. The tables are empty, so errors are expected.
 func useHotQueries(ctx context.Context, s *Store) {
 	_, _ = s.ClientByClientID(ctx, "c")
-	_, _ = s.Grant(ctx, "g")
+	_, _ = s.Grant(ctx, "g", ForTickets)
 	_, _ = s.User(ctx, "u")
 	_, _ = s.UserByUsername(ctx, "u")
 	_, _ = s.UserByEmail(ctx, "u")

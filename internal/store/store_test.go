@@ -123,7 +123,7 @@ func TestRowsOfTheFirstSchemaOpenWhole(t *testing.T) {
 	user, userErr := s.User(ctx, "u")
 	client, clientErr := s.Client(ctx, "c")
 	session, sessionErr := s.SessionByToken(ctx, "hash")
-	grant, grantErr := s.Grant(ctx, "g")
+	grant, grantErr := s.Grant(ctx, "g", ForTickets)
 	require.NoError(t, errors.Join(userErr, clientErr, sessionErr, grantErr))
 	assert.Equal(t, []any{"Alice", false, model.AccessEveryone, false, model.CommaList{"pwd"}, model.CommaList{"pwd"}, "urn:signet:acr:password", "s"},
 		[]any{user.Username, user.HasFactor(), client.Access, client.RequireMFA, session.Methods, grant.Methods, grant.ACR, grant.SID})
@@ -199,7 +199,7 @@ func TestRacingConditionalWritesHaveOneWinner(t *testing.T) {
 		})
 		assert.EqualValues(t, 1, winners.Load(), name)
 	}
-	untouched, err := s.Grant(ctx, "b")
+	untouched, err := s.Grant(ctx, "b", ForTickets)
 	require.NoError(t, err)
 	assert.Equal(t, "code", untouched.CodeHash)
 }
