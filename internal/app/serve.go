@@ -8,6 +8,7 @@ import (
 	"log/slog"
 	"net"
 	"net/http"
+	"runtime"
 	"time"
 
 	"golang.org/x/sync/errgroup"
@@ -40,6 +41,7 @@ func (cmd *serveCommand) Run(ctx context.Context, out console) error {
 		if link != "" { // a credential, so it stays out of the log
 			_, _ = fmt.Fprintf(out.Out, "\nNo administrator exists yet. Create one with this link, which works once:\n\n  %s\n\n", link)
 		}
+		a.admin.Passwords.Idle = runtime.GC // so that the next hash finds the last one's memory free
 		go unmapStartUpCode()
 		return a.Serve(ctx, listener)
 	})

@@ -14,6 +14,8 @@ import (
 // Passwords hashes and verifies passwords. A hash takes 19 MiB and a whole
 // core, so at most half the cores hash at once and other callers wait.
 type Passwords struct {
+	// Idle, unless nil, is called whenever nobody hashes or waits any more.
+	Idle  func()
 	slots chan struct{}
 	// callers counts those who hash or wait.
 	callers atomic.Int32
@@ -70,8 +72,8 @@ func (p *Passwords) Verify(ctx context.Context, stored, password string) (right 
 
 func (p *Passwords) inTurn(ctx context.Context, work func()) error {
 	defer func() {
-		if p.callers.Add(-1) == 0 {
-			go runtime.GC() // so that the next hash finds this one's memory free
+		if p.callers.Add(-1) == 0 && p.Idle != nil {
+			go p.Idle()
 		}
 	}()
 	if p.callers.Add(1) > maxCallers {

@@ -26,8 +26,8 @@ var buildBinary = sync.OnceValues(func() (path string, err error) {
 		return "", err
 	}
 	path = filepath.Join(binaryDir, "signet")
-	// With the race detector it shares the tests' build cache.
-	if output, err := exec.Command("go", "build", "-race", "-o", path, "../..").CombinedOutput(); err != nil {
+	// With the Makefile's flags it shares the tests' build cache.
+	if output, err := exec.Command("go", "build", "-race", "-gcflags=golang.org/x/crypto/argon2=-race=false", "-o", path, "../..").CombinedOutput(); err != nil {
 		return "", fmt.Errorf("%w: %s", err, output)
 	}
 	return path, nil
