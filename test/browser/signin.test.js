@@ -72,7 +72,7 @@ test("two tabs opened at once each finish with their own state", async (t) => {
   for (const tab of tabs) await heading(tab, "Sign in");
   for (const tab of tabs) {
     await signIn(tab, "alice");
-    await heading(tab, "wants to use");
+    await heading(tab, "Team Wiki wants to use your account");
   }
   for (const [i, tab] of tabs.entries()) {
     await press(tab, "Allow");
@@ -91,7 +91,7 @@ test("the back button leads to a page with a way back, and sends no code again",
 
   for (const step of ["/oauth/consent", "/login"]) {
     await page.goBack();
-    await heading(page, "no longer needed");
+    await heading(page, "This sign-in page is no longer needed");
     assert.equal(new URL(page.url()).pathname, step);
   }
   await review(page, "ended");
@@ -108,7 +108,7 @@ test("a double click on Allow still reaches the app", async (t) => {
   const app = await startApp(t, signet);
   const page = await signedInPage(t);
   await app.begin(page);
-  await heading(page, "wants to use");
+  await heading(page, "Team Wiki wants to use your account");
   await page.waitForLoadState();
   const prevented = await page.getByRole("button", { name: "Allow" }).evaluate((button) => {
     const seen = [];
@@ -222,9 +222,9 @@ test("errors and hostile names stay readable", async (t) => {
   const app = await startApp(t, signet, { name, logo_url: "" });
   const page = await signedInPage(t);
   await app.begin(page);
-  await heading(page, name);
+  await heading(page, `${name} wants to use your account`);
   await review(page, "consent-long-name");
   await page.goto(app.authorizeURL({ redirect_uri: `${app.origin}/other` }));
-  await heading(page, "not set up correctly");
+  await heading(page, "This app is not set up correctly");
   await review(page, "error");
 });
