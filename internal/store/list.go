@@ -1,8 +1,11 @@
 package store
 
 import (
+	"regexp"
+	"slices"
 	"strings"
 
+	"github.com/jackc/pgx/v5"
 	"gorm.io/gorm"
 
 	"github.com/signet-oidc/signet/internal/model"
@@ -21,22 +24,24 @@ type List[T any] struct {
 	Total int64
 }
 
-var likeEscaper = strings.NewReplacer(`\`, `\\`, `%`, `\%`, `_`, `\_`)
-
-var globEscaper = strings.NewReplacer("*", "[*]", "?", "[?]", "[", "[[]")
+var (
+	likeEscaper = strings.NewReplacer(`\`, `\\`, `%`, `\%`, `_`, `\_`)
+	globEscaper = strings.NewReplacer("*", "[*]", "?", "[?]", "[", "[[]")
+	trigram     = regexp.MustCompile(`[\pL\pN]{3}`)
+)
 
 // containing uses each engine's fastest way.
 func containing(db *gorm.DB, text, word string) *gorm.DB {
-	if db.Name() == "postgres" {
-		return db.Where("strpos("+text+", ?) > 0", word)
+	switch {
+	case db.Name() != "postgres":
+		return db.Where(text+" GLOB ?", "*"+globEscaper.Replace(word)+"*")
+	case trigram.MatchString(word):
+		return db.Where(text+" LIKE ?", "%"+likeEscaper.Replace(word)+"%")
 	}
-	return db.Where(text+" GLOB ?", "*"+globEscaper.Replace(word)+"*")
+	return db.Where("strpos("+text+", ?) > 0", word) // LIKE would read the whole of a trigram index, and then the table
 }
 
 // list pages through db. searched is the SQL for the folded text to search in.
-//
-// A search reads every row, so it does that once: it finds the page's ids, and
-// counts on from the last. An index of id and text can answer both.
 func list[T any](db *gorm.DB, page Page, searched string) (result List[T], err error) {
 	db = db.Model(new(T)).Session(&gorm.Session{})
 	found, words := db, strings.Fields(model.Fold(page.Search))
@@ -44,21 +49,57 @@ func list[T any](db *gorm.DB, page Page, searched string) (result List[T], err e
 		found = containing(found, searched, word).Session(&gorm.Session{})
 	}
 	var ids []string
-	if err := found.Order("id DESC").Offset(page.Offset).Limit(page.Limit).Pluck("id", &ids).Error; err != nil {
-		return result, err
-	}
 	_, ordered := db.Statement.Clauses["ORDER BY"] // by more than the id
-	switch {
-	case len(ids) < page.Limit && (len(ids) > 0 || page.Offset == 0):
-		result.Total = int64(page.Offset + len(ids))
-	case len(ids) == 0 || len(words) == 0 || ordered:
-		err = found.Count(&result.Total).Error
-	default:
-		err = found.Where("id < ?", ids[len(ids)-1]).Count(&result.Total).Error
-		result.Total += int64(page.Offset + len(ids))
+	if byID := len(words) > 0 && !ordered; byID && db.Name() == "postgres" && slices.ContainsFunc(words, trigram.MatchString) {
+		ids, result.Total, err = countThenPage(found, page)
+	} else {
+		ids, result.Total, err = pageThenCount(found, page, byID)
 	}
 	if result.Rows = []*T{}; err == nil && len(ids) > 0 {
 		result.Rows, err = all[T](db.Where("id IN ?", ids).Order("id DESC"))
 	}
 	return result, err
+}
+
+// pageThenCount reads each row once: with countOn, it counts on from the page's
+// last id. An index of id and text can answer both.
+func pageThenCount(found *gorm.DB, page Page, countOn bool) (ids []string, total int64, err error) {
+	if err := found.Order("id DESC").Offset(page.Offset).Limit(page.Limit).Pluck("id", &ids).Error; err != nil {
+		return nil, 0, err
+	}
+	seen := int64(page.Offset + len(ids))
+	switch {
+	case len(ids) < page.Limit && (len(ids) > 0 || page.Offset == 0):
+		total = seen
+	case len(ids) > 0 && countOn:
+		err = found.Where("id < ?", ids[len(ids)-1]).Count(&total).Error
+		total += seen
+	default:
+		err = found.Count(&total).Error
+	}
+	return ids, total, err
+}
+
+// fewMatches is how many rows are sorted sooner than a large table is read.
+const fewMatches = 50_000
+
+// countThenPage lets PostgreSQL use a trigram index. Left to itself it would walk the
+// ids until the page is full, which reads most of the table if the matches are old.
+func countThenPage(found *gorm.DB, page Page) (ids []string, total int64, err error) {
+	found = found.Scopes(planAnew).Session(&gorm.Session{})
+	if err := found.Count(&total).Error; err != nil || total <= int64(page.Offset) {
+		return nil, total, err
+	}
+	order := "id DESC"
+	if total <= fewMatches {
+		order = "id || '' DESC"
+	}
+	err = found.Order(order).Offset(page.Offset).Limit(page.Limit).Pluck("id", &ids).Error
+	return ids, total, err
+}
+
+// planAnew keeps a statement from being prepared, since no one plan suits both rare and common words.
+func planAnew(db *gorm.DB) *gorm.DB {
+	db.Statement.Vars = []any{pgx.QueryExecModeCacheDescribe}
+	return db
 }

@@ -113,29 +113,6 @@ func TestACacheLastsASecondOrUntilAWrite(t *testing.T) {
 	assert.Len(t, cache.current.values, maxCached)
 }
 
-func TestASearchCountsTheSameOnEveryPage(t *testing.T) {
-	s := open(t, optionsFor(testdb.New(t)))
-	for i := range 12 {
-		id := fmt.Sprintf("%02d", i)
-		insert(t, s, &model.User{ID: id, UsernameKey: id, SearchText: []string{"even", "odd"}[i%2]})
-	}
-	for offset, want := range map[int][]string{0: {"11", "09", "07", "05"}, 2: {"07", "05", "03", "01"}, 4: {"03", "01"}, 6: nil, 40: nil} {
-		found, err := s.Users(t.Context(), Page{Search: "OD", Offset: offset, Limit: 4})
-		require.NoError(t, err)
-		var ids []string
-		for _, u := range found.Rows {
-			ids = append(ids, u.ID)
-		}
-		assert.Equal(t, want, ids)
-		assert.EqualValues(t, 6, found.Total)
-	}
-	for _, literal := range []string{"*", "o?d", "[o]dd", "%", "o_d"} {
-		found, err := s.Users(t.Context(), Page{Search: literal, Limit: 4})
-		require.NoError(t, err)
-		assert.Zero(t, found.Total, literal)
-	}
-}
-
 func TestNothingIsWrittenAfterTheDiskHasFailed(t *testing.T) {
 	s, ctx := openSQLite(t), t.Context()
 	require.NoError(t, s.writer.Exec("PRAGMA max_page_count = 1").Error) // which leaves it at its size

@@ -120,7 +120,7 @@ func (t *target) timeLists(ctx context.Context, engine string) error {
 		field, rows string
 		searches    []string
 	}{
-		{"_users", "users { id username name email groups last_sign_in_at }", []string{"", "person", "person12", "person4711@", "given 4711", "nobody"}},
+		{"_users", "users { id username name email groups last_sign_in_at }", []string{"", "person", "person12", "person4711@", "given 4711", "nobody", "71"}},
 		{"_oidc_clients", "clients { id name client_id }", []string{"", "app4711"}},
 		{"_organizations", "organizations { id name slug }", []string{"", "org4711"}},
 		{"_sessions", "sessions { username session { id } }", []string{"", "user7"}},

@@ -1,6 +1,6 @@
 // Package testdb gives tests empty databases: on PostgreSQL if
-// SIGNET_TEST_DATABASE_URL is set, whose user must be able to create databases,
-// and on SQLite otherwise.
+// SIGNET_TEST_DATABASE_URL is set, whose user must be a superuser, and
+// on SQLite otherwise.
 package testdb
 
 import (
