@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"database/sql"
+	"database/sql/driver"
 	"fmt"
 	"net/url"
 	"os"
@@ -10,9 +11,9 @@ import (
 	"time"
 
 	"github.com/gofrs/flock"
+	"github.com/mattn/go-sqlite3"
 	"github.com/pressly/goose/v3"
 	"gorm.io/driver/sqlite"
-	"gorm.io/gorm"
 )
 
 // openSQLite opens one connection for writes and a pool for reads. Writers
@@ -29,22 +30,25 @@ func (s *Store) openSQLite(ctx context.Context, path string) error {
 		return err
 	}
 	dsn := "file:" + (&url.URL{Path: path}).EscapedPath() + "?_foreign_keys=on&_busy_timeout=10000&_stmt_cache_size=64"
-	writer, pool, err := s.openSQLitePool(dsn+"&_journal_mode=WAL&_synchronous=FULL&_txlock=immediate", 1)
+	pool := &fencedPool{}
+	pool.DB = s.openSQLitePool(dsn+"&_journal_mode=WAL&_synchronous=FULL&_txlock=immediate", 1, func(conn *sqlite3.SQLiteConn) error {
+		conn.RegisterRollbackHook(func() { pool.rollbacks.Add(1) })
+		// A checkpoint holds up every writer. One in 32 MiB of log, not in 4, copies a busy page once for more commits.
+		_, err := conn.Exec("PRAGMA wal_autocheckpoint = 8000", nil)
+		return err
+	})
+	writer, err := s.openGORM(sqliteDialect{&sqlite.Dialector{Conn: pool}})
+	if err == nil {
+		err = checkPragmas(ctx, pool.DB)
+	}
 	if err != nil {
 		return fmt.Errorf("open %s: %w", path, err)
 	}
-	if err := checkPragmas(ctx, pool); err != nil {
-		return fmt.Errorf("open %s: %w", path, err)
-	}
-	// A checkpoint holds up every writer. One in 32 MiB of log, not in 4, copies a busy page once for more commits.
-	if _, err := pool.ExecContext(ctx, "PRAGMA wal_autocheckpoint = 8000"); err != nil {
-		return fmt.Errorf("open %s: %w", path, err)
-	}
-	if err := migrate(ctx, goose.DialectSQLite3, pool, "sqlite"); err != nil {
+	if err := migrate(ctx, goose.DialectSQLite3, pool.DB, "sqlite"); err != nil {
 		return err
 	}
 	s.writer, s.group = writer, &group{writer: writer}
-	s.db, _, err = s.openSQLitePool(dsn+"&_query_only=true", max(4, runtime.GOMAXPROCS(0)))
+	s.db, err = s.openGORM(sqliteDialect{&sqlite.Dialector{Conn: s.openSQLitePool(dsn+"&_query_only=true", max(4, runtime.GOMAXPROCS(0)), nil)}})
 	return err
 }
 
@@ -62,17 +66,22 @@ func createPrivate(path string) error {
 	return file.Close()
 }
 
-func (s *Store) openSQLitePool(dsn string, size int) (*gorm.DB, *sql.DB, error) {
-	pool, err := sql.Open(sqlite.DriverName, dsn)
-	if err != nil {
-		return nil, nil, err
-	}
+// openSQLitePool runs prepare on each connection, since a cancelled transaction costs the pool one.
+func (s *Store) openSQLitePool(dsn string, size int, prepare func(*sqlite3.SQLiteConn) error) *sql.DB {
+	pool := sql.OpenDB(sqliteConnector{&sqlite3.SQLiteDriver{ConnectHook: prepare}, dsn})
 	s.pools = append(s.pools, pool)
 	pool.SetMaxOpenConns(size)
 	pool.SetMaxIdleConns(size)
-	db, err := s.openGORM(sqliteDialect{&sqlite.Dialector{Conn: fencedPool{pool}}})
-	return db, pool, err
+	return pool
 }
+
+type sqliteConnector struct {
+	driver driver.Driver
+	dsn    string
+}
+
+func (c sqliteConnector) Connect(context.Context) (driver.Conn, error) { return c.driver.Open(c.dsn) }
+func (c sqliteConnector) Driver() driver.Driver                        { return c.driver }
 
 // checkPragmas reads back what durability rests on, since the driver ignores
 // an option that it cannot apply.

@@ -123,3 +123,17 @@ func TestNothingIsWrittenAfterTheDiskHasFailed(t *testing.T) {
 	assert.Empty(t, linkIDs(t, s))
 	insert(t, s, &model.Link{ID: "later"})
 }
+
+func TestNothingIsWrittenAfterAReadHasLostTheTransaction(t *testing.T) {
+	s, ctx := openSQLite(t), t.Context()
+	err := s.Write(ctx, func(tx *Tx) error {
+		// This stands for a read that spills changed pages to a full disk.
+		require.NoError(t, tx.with(ctx).Raw("ROLLBACK").Find(new([]int)).Error)
+		assert.ErrorIs(t, tx.Insert(ctx, &model.Link{ID: "after"}), ErrUnavailable)
+		assert.ErrorIs(t, tx.with(ctx).Raw("DELETE FROM links RETURNING id").Find(new([]string)).Error, ErrUnavailable)
+		return nil
+	})
+	require.ErrorIs(t, err, ErrUnavailable)
+	assert.Empty(t, linkIDs(t, s))
+	insert(t, s, &model.Link{ID: "later"})
+}
