@@ -67,7 +67,8 @@ func (h holders) admit(u Newcomer) (displaced *model.User, _ error) {
 		return nil, fault.Taken("id")
 	case h.byName[model.Fold(u.Username)] != nil:
 		return nil, fault.Taken("username")
-	case displaced != nil && !displaced.EmailTentative && !u.EmailTentative:
+	case displaced != nil && !displaced.EmailTentative && !u.EmailTentative,
+		displaced != nil && u.EmailTentative && u.Username == "": // nothing would be left to sign in with
 		return nil, fault.Taken("email")
 	}
 	if u.Username == "" {

@@ -122,7 +122,7 @@ func (s *Service) RetirePreviousSecret(ctx context.Context, actor signin.Actor, 
 // DeleteClient removes a client, with its consents and tokens.
 func (s *Service) DeleteClient(ctx context.Context, actor signin.Actor, id string) error {
 	_, err := s.changeClient(ctx, actor, id, audit.ClientDeleted, audit.Details{},
-		func(tx *store.Tx, c *model.OIDCClient) error { return client.Delete(ctx, tx, c) })
+		func(tx *store.Tx, c *model.OIDCClient) error { return tx.DeleteClient(ctx, c) })
 	return err
 }
 

@@ -36,6 +36,10 @@ func (s *Service) AllowMetadataHost(ctx context.Context, actor signin.Actor, giv
 func (s *Service) RemoveMetadataHost(ctx context.Context, actor signin.Actor, id string) error {
 	return s.change(ctx, actor, func(tx *store.Tx) (audit.Event, error) {
 		tx.AfterCommit(s.TakesDocuments.Expire)
-		return remove(ctx, tx, "metadata_host", id, func(row *model.MetadataHost) string { return row.Host })
+		event, err := remove(ctx, tx, "metadata_host", id, func(row *model.MetadataHost) string { return row.Host })
+		if err != nil {
+			return event, err
+		}
+		return event, tx.ForgetDeletedClients(ctx)
 	})
 }

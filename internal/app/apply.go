@@ -55,7 +55,7 @@ func (cmd *applyCommand) Run(ctx context.Context, out console) error {
 	if err != nil {
 		return cmd.Input.blame(err)
 	}
-	if cfg, err := config.Load(cmd.Flags); err == nil && cmd.DryRun && requireDatabase(cfg) != nil { // it leaves no new instance behind
+	if cfg, err := config.Load(cmd.Flags); err == nil && cmd.DryRun && errors.Is(requireDatabase(cfg), os.ErrNotExist) { // it leaves no new instance behind
 		if cmd.DataDir, err = os.MkdirTemp("", "signet-dry-run-"); err != nil {
 			return err
 		}

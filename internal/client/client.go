@@ -158,19 +158,6 @@ func Update(ctx context.Context, tx *store.Tx, before, after *model.OIDCClient) 
 	return nil
 }
 
-// Delete removes a client, also from those that may act for it, since an operator can give its id to another.
-func Delete(ctx context.Context, tx *store.Tx, c *model.OIDCClient) error {
-	delegates, err := tx.LockDelegatesOf(ctx, c.ClientID)
-	for i := 0; i < len(delegates) && err == nil; i++ {
-		delegates[i].DelegationFrom = oauth.Without(delegates[i].DelegationFrom, c.ClientID)
-		err = tx.Update(ctx, delegates[i])
-	}
-	if err != nil {
-		return err
-	}
-	return tx.Delete(ctx, c)
-}
-
 // setType keeps client_type and token_endpoint_auth in step: giving one is
 // enough to change both.
 func setType(c *model.OIDCClient, ch Changes) error {

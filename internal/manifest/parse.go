@@ -160,9 +160,10 @@ func decode(node *yaml.Node, field reflect.Value) error {
 	case kind != "bool" && kind != "int64":
 		keepAsTyped(node)
 	case node.Style != 0 && node.Kind == yaml.ScalarNode: // templates put quotes around everything, also a variable that is not set
-		if node = (&yaml.Node{Kind: yaml.ScalarNode, Value: node.Value}); node.ShortTag() == "!!null" || node.ShortTag() == "!!float" {
+		if node = (&yaml.Node{Kind: yaml.ScalarNode, Value: node.Value}); node.ShortTag() == "!!null" {
 			return errMistyped
 		}
+		return decode(node, field)
 	case node.ShortTag() == "!!float" || leadingZero.MatchString(node.Value): // the library would cut it off, or read it as octal
 		return errMistyped
 	}

@@ -46,8 +46,8 @@ func (p *Provider) liveAccess(ctx context.Context, raw string, view store.GrantV
 			return nil, orRevoked(err)
 		}
 	}
-	for _, id := range claims.Holders() {
-		if err := p.passTo(ctx, access, id, view); err != nil {
+	for _, holder := range claims.Holders() {
+		if err := p.passTo(ctx, access, holder, view); err != nil {
 			return nil, err
 		}
 	}
@@ -55,9 +55,9 @@ func (p *Provider) liveAccess(ctx context.Context, raw string, view store.GrantV
 }
 
 // passTo checks that a client may still have a token: its owner, and then each that acted for the one before.
-func (p *Provider) passTo(ctx context.Context, access *liveAccess, clientID string, view store.GrantView) error {
-	c, err := p.activeClient(ctx, clientID)
-	if c == nil || !access.isWithin(c.AllowedResources, p.Issuer.URL) {
+func (p *Provider) passTo(ctx context.Context, access *liveAccess, next *token.Actor, view store.GrantView) error {
+	c, err := p.activeClient(ctx, next.Subject)
+	if c == nil || cmp.Or(next.ClientRef, c.ID) != c.ID || !access.isWithin(c.AllowedResources, p.Issuer.URL) {
 		return orRevoked(err)
 	}
 	holder := access.client
@@ -69,9 +69,6 @@ func (p *Provider) passTo(ctx context.Context, access *liveAccess, clientID stri
 		return nil
 	}
 	if access.owner = c; access.GrantID == "" {
-		if cmp.Or(access.ClientRef, c.ID) != c.ID {
-			return errRevoked
-		}
 		return nil
 	}
 	if access.grant, err = p.Store.Grant(ctx, access.GrantID, view); err != nil {

@@ -35,7 +35,7 @@ func (p *Provider) tokenExchange(ctx context.Context, from *caller) (*issuance, 
 		Client: c, Sources: append(source.Sources, source.ID), Actor: source.Actor, ExpiresAt: min(source.ExpiresAt.Unix(), p.Now.Unix()+c.AccessTokenTTL),
 	}}
 	if source.client.ID != c.ID {
-		is.exchange.Actor = &token.Actor{Subject: c.ClientID, Earlier: source.Actor}
+		is.exchange.Actor = &token.Actor{Subject: c.ClientID, ClientRef: c.ID, Earlier: source.Actor}
 		is.event = &audit.Event{
 			Action: audit.TokenDelegated, ActorID: c.ID, TargetID: source.client.ID, OrgID: string(c.OrganizationID), Details: audit.Details{"client_id": c.ClientID, "sub": source.Subject},
 		}

@@ -136,7 +136,7 @@ func (p *Provider) Unregister(ctx context.Context, clientID, token string) error
 	if err != nil {
 		return err
 	}
-	return p.changeRegistration(ctx, own, audit.ClientDeleted, func(tx *store.Tx, c *model.OIDCClient) error { return tx.Delete(ctx, c) })
+	return p.changeRegistration(ctx, own, audit.ClientDeleted, func(tx *store.Tx, c *model.OIDCClient) error { return tx.DeleteClient(ctx, c) })
 }
 
 func (p *Provider) changeRegistration(ctx context.Context, own *Registered, action string, apply func(*store.Tx, *model.OIDCClient) error) error {

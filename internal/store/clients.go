@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"slices"
 
 	"github.com/signet-oidc/signet/internal/model"
 )
@@ -45,7 +46,30 @@ func (q Queries) ClientIDsAmong(ctx context.Context, ids []string) (found []stri
 	return found, err
 }
 
-// LockDelegatesOf reads the clients that may act for one, in order to change them.
-func (tx *Tx) LockDelegatesOf(ctx context.Context, clientID string) ([]*model.OIDCClient, error) {
-	return all[model.OIDCClient](forUpdate(tx.where(ctx, `delegation_from LIKE ? ESCAPE '\'`, "%"+likeEscaper.Replace(opening(clientID))+`"%`)))
+// DeleteClient removes a client with its tokens.
+func (tx *Tx) DeleteClient(ctx context.Context, c *model.OIDCClient) error {
+	if err := tx.Delete(ctx, c); err != nil {
+		return err
+	}
+	return tx.ForgetDeletedClients(ctx)
+}
+
+// ForgetDeletedClients must follow whatever deletes clients. It takes them out
+// of every delegation_from, since another client can come to have the same id.
+func (tx *Tx) ForgetDeletedClients(ctx context.Context) error {
+	delegates, err := all[model.OIDCClient](forUpdate(tx.where(ctx, "delegation_from <> '[]'").Select("id", "delegation_from").Order("id")))
+	if err != nil {
+		return err
+	}
+	for _, c := range delegates {
+		left, err := tx.ClientIDsAmong(ctx, c.DelegationFrom)
+		if err == nil && len(left) < len(c.DelegationFrom) {
+			c.DelegationFrom = slices.DeleteFunc(c.DelegationFrom, func(id string) bool { return !slices.Contains(left, id) })
+			err = tx.with(ctx).Select("delegation_from").Updates(c).Error
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
 }

@@ -31,11 +31,11 @@ var (
 )
 
 // containing uses each engine's fastest way.
-func containing(db *gorm.DB, text, word string) *gorm.DB {
+func containing(db *gorm.DB, text, word string, hasTrigrams bool) *gorm.DB {
 	switch {
 	case db.Name() != "postgres":
 		return db.Where(text+" GLOB ?", "*"+globEscaper.Replace(word)+"*")
-	case trigram.MatchString(word):
+	case hasTrigrams && trigram.MatchString(word):
 		return db.Where(text+" LIKE ?", "%"+likeEscaper.Replace(word)+"%")
 	}
 	return db.Where("strpos("+text+", ?) > 0", word) // LIKE would read the whole of a trigram index, and then the table
@@ -45,12 +45,14 @@ func containing(db *gorm.DB, text, word string) *gorm.DB {
 func list[T any](db *gorm.DB, page Page, searched string) (result List[T], err error) {
 	db = db.Model(new(T)).Session(&gorm.Session{})
 	found, words := db, strings.Fields(model.Fold(page.Search))
+	_, hasTrigrams := any(new(T)).(*model.User)
+	hasTrigrams = hasTrigrams && db.Name() == "postgres"
 	for _, word := range words {
-		found = containing(found, searched, word).Session(&gorm.Session{})
+		found = containing(found, searched, word, hasTrigrams).Session(&gorm.Session{})
 	}
 	var ids []string
 	_, ordered := db.Statement.Clauses["ORDER BY"] // by more than the id
-	if byID := len(words) > 0 && !ordered; byID && db.Name() == "postgres" && slices.ContainsFunc(words, trigram.MatchString) {
+	if byID := len(words) > 0 && !ordered; byID && hasTrigrams && slices.ContainsFunc(words, trigram.MatchString) {
 		ids, result.Total, err = countThenPage(found, page)
 	} else {
 		ids, result.Total, err = pageThenCount(found, page, byID)

@@ -75,6 +75,7 @@ func TestTheTrigramExtensionMayBeElsewhereOrOutOfReach(t *testing.T) {
 		indexes       int
 	}{
 		"in a schema of its own": {`CREATE SCHEMA "Add ons"; CREATE EXTENSION pg_trgm SCHEMA "Add ons"`, "none", 1},
+		"made beforehand":        {"CREATE EXTENSION pg_trgm; CREATE TABLE early (t text); CREATE INDEX idx_users_trigrams ON early USING gin (t gin_trgm_ops)", "none", 1},
 		"not allowed":            {"GRANT CREATE ON SCHEMA public TO pg_monitor", "pg_monitor", 0},
 	} {
 		t.Run(name, func(t *testing.T) {

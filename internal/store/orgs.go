@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"context"
 
 	"gorm.io/gorm"
@@ -46,7 +47,7 @@ func (tx *Tx) DeleteOrg(ctx context.Context, o *model.Org) error {
 	if err := tx.where(ctx, "name LIKE ?", "oidc:"+o.ID+":%").Delete(&model.Secret{}).Error; err != nil {
 		return err
 	}
-	return tx.Delete(ctx, &o.Organization)
+	return cmp.Or(tx.ForgetDeletedClients(ctx), tx.Delete(ctx, &o.Organization))
 }
 
 // Member returns a user's membership of an organization, or nil.

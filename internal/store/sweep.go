@@ -41,7 +41,9 @@ func (s *Store) sweep(ctx context.Context, table, column string, before int64) (
 		var deleted int64
 		err := s.Write(ctx, func(tx *Tx) error {
 			result := tx.with(ctx).Exec(statement, before, before, sweepBatch)
-			deleted = result.RowsAffected
+			if deleted = result.RowsAffected; deleted > 0 && table == "oidc_clients" {
+				return tx.ForgetDeletedClients(ctx)
+			}
 			return result.Error
 		})
 		if err != nil {

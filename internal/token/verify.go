@@ -44,14 +44,16 @@ type Confirmation struct {
 // Actor is the act claim (RFC 8693 §4.1): a client, and those that acted before it.
 type Actor struct {
 	Subject string `json:"sub"`
-	Earlier *Actor `json:"act,omitempty"`
+	// ClientRef is as in Access.
+	ClientRef string `json:"client_ref"`
+	Earlier   *Actor `json:"act,omitempty"`
 }
 
 // Holders returns the clients that a token has passed through, in order.
-func (a *Access) Holders() []string {
-	holders := []string{cmp.Or(a.SourceClientID, a.ClientID)}
+func (a *Access) Holders() []*Actor {
+	holders := []*Actor{{Subject: cmp.Or(a.SourceClientID, a.ClientID), ClientRef: a.ClientRef}}
 	for actor := a.Actor; actor != nil; actor = actor.Earlier {
-		holders = slices.Insert(holders, 1, actor.Subject)
+		holders = slices.Insert(holders, 1, actor)
 	}
 	return holders
 }

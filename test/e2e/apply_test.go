@@ -4,11 +4,14 @@ import (
 	"fmt"
 	"net/http"
 	"net/http/httptest"
+	"path/filepath"
 	"strings"
 	"sync/atomic"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+
+	"github.com/signet-oidc/signet/test/testdb"
 )
 
 const chosenSecret = "a-secret-that-the-operator-chose"
@@ -69,6 +72,7 @@ func TestApplyIsAllOrNothingAndGivesTheLine(t *testing.T) {
 	for ending, complaint := range map[string]string{
 		"    allowed_scopes: [nope]": "line 21: client wiki: allowed_scopes", "    access_token_ttl: 0": "line 21: client wiki: access_token_ttl must be between",
 		"    access_token_ttl: 1.5": "line 21: access_token_ttl must be a whole number", "    requre_pkce: true": `line 21: "requre_pkce" is unknown here; did you mean require_pkce?`,
+		"    access_token_ttl: '0600'": "line 21: access_token_ttl must be a whole number", "    access_token_ttl: 0600": "line 21: access_token_ttl must be a whole number",
 		"    client_secret: hunter2": "keep secrets out of the file", "    access: everyone": "line 21: mapping key", "  - client_id: wiki": "line 21: client wiki: is already on line 15",
 		"    organization: nowhere": "line 21: client wiki: organization is not the slug", "  - {client_id: a, client_secret_env: hunter2}": "not set", "  - {client_id: a, client_secret_file: hunter2}": "does not exist",
 		"  - name: a": "line 21: client_id is required", "  - client_id: a:b": "line 21: client a:b: client_id must be", "users: []": `line 21: "users" is unknown`, "  - [": "line 21",
@@ -134,6 +138,27 @@ func TestAClientWithAReusedIDInheritsNothing(t *testing.T) {
 	s.command("apply", s.file("clients:\n"+job)).ends(0)
 	assert.False(t, rp.isActive(old))
 	assert.NotContains(t, s.command("export").out, "- job")
+}
+
+func TestAnActingClientWithAReusedIDInheritsNoToken(t *testing.T) {
+	s := start(t)
+	job := s.client(obj{"allowed_grant_types": []string{"client_credentials"}})
+	file := s.file("clients:\n  - {client_id: gateway, allowed_grant_types: ['" + exchangeGrant + "'], delegation_from: ['" + job.clientID + "'], client_secret_file: '" + s.file(chosenSecret) + "'}")
+	s.command("apply", file).ends(0)
+	gateway, source := &relyingParty{s: s, clientID: "gateway", secret: chosenSecret}, job.machineToken().tokens().access
+	old := gateway.swap(source).tokens().access
+	s.admin(deleteClient, obj{"id": claims(t, old).Get("act.client_ref").Str}).ok()
+	s.command("apply", file).ends(0)
+	assert.Equal(t, []bool{false, true}, []bool{gateway.isActive(old), gateway.isActive(gateway.swap(source).tokens().access)})
+}
+
+func TestADryRunTakesOnlyAMissingDatabaseForAnEmptyOne(t *testing.T) {
+	s := start(t)
+	file, missing := s.file("groups: [{name: staff}]"), filepath.Join(t.TempDir(), "data")
+	elsewhere := func(dir string) *server { return &server{t: t, clock: s.clock, db: &testdb.Database{Dir: dir}} }
+	elsewhere(missing).command("apply", "--dry-run", file).ends(0, "would add 1")
+	assert.NoDirExists(t, missing)
+	elsewhere(file).command("apply", "--dry-run", file).ends(1, "not a directory")
 }
 
 func TestApplyKeepsValuesAsTypedAndAsksASectorOnlyForAChange(t *testing.T) {

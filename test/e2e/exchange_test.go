@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"encoding/json"
 	"net/url"
 	"testing"
 	"time"
@@ -107,7 +108,9 @@ func TestDelegationNeedsAPolicyAndNamesEachActor(t *testing.T) {
 	first := gateway.swap(held.access, "actor_token", gateway.machineToken().tokens().access, "actor_token_type", accessTokenType).tokens().access
 	worker.swap(first, "resource", billing).refused(400, "invalid_target", "")
 	second := worker.swap(first).tokens().access
-	assert.Equal(t, []any{claims(t, held.access).Get("sub").Str, worker.clientID, ledger, obj{"sub": worker.clientID, "act": obj{"sub": gateway.clientID}}},
+	assert.Equal(t, []any{claims(t, held.access).Get("sub").Str, worker.clientID, ledger, obj{
+		"sub": worker.clientID, "client_ref": worker.id, "act": obj{"sub": gateway.clientID, "client_ref": gateway.id},
+	}},
 		worker.introspect(second).ok().get("[sub,client_id,aud,act]").Value())
 	assert.Len(t, s.events("token.delegated"), 2)
 	s.userinfo(gateway.swap(app.signIn(s.browser(), alice, "scope", "openid").access).tokens().access).refused(403, "insufficient_scope", "delegated")
@@ -130,6 +133,33 @@ func TestDelegationNeedsAPolicyAndNamesEachActor(t *testing.T) {
 	third := gateway.swap(held.access).tokens().access
 	app.revoke(held.refresh).ok()
 	assert.False(t, gateway.isActive(third))
+}
+
+func TestEveryWayOfDeletingAClientEndsDelegationFromIt(t *testing.T) {
+	s, app := start(t, openRegistration), startAppServer(t)
+	host := s.admin(allowHost, obj{"host": app.url}).ok().str("data.h.id")
+	acme, published, metadata := s.org("acme"), s.published(app, "/agent"), obj{"redirect_uris": []string{callback}}
+	s.browser().open(published.authorize()).at("/login")
+	plain, own, unused := s.client(), s.register(metadata, ""), s.registered(s.register(metadata, ""))
+	left := []string{plain.clientID, acme.client().clientID, published.clientID, own.str("client_id"), unused.clientID, s.client().clientID}
+	gateway := s.client(exchanger, obj{"delegation_from": left})
+	for _, remove := range []func(){
+		func() { s.admin(deleteClient, obj{"id": plain.id}).ok() },
+		func() {
+			s.admin(`mutation($id: ID!) { _delete_organization(id: $id) { message } }`, obj{"id": acme.id}).ok()
+		},
+		func() {
+			s.admin(`mutation($id: ID!) { _remove_metadata_host(id: $id) { message } }`, obj{"id": host}).ok()
+		},
+		func() {
+			s.manage("DELETE", own.str("registration_client_uri"), nil, own.str("registration_access_token"))
+		},
+		func() { s.clock.advance(90 * 24 * time.Hour); assert.NoError(t, s.app.Sweep(t.Context())) },
+	} {
+		remove()
+		left = left[1:]
+		assert.JSONEq(t, string(must(json.Marshal(left))), s.db.Rows(t, "SELECT delegation_from FROM oidc_clients WHERE id = '"+gateway.id+"'")[0][0])
+	}
 }
 
 func TestADelegatedTokenIsBoundAndSignedAsItsHolderNeeds(t *testing.T) {

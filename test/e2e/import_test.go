@@ -158,6 +158,7 @@ func TestImportTakesNobodysWordForWhoTheyAre(t *testing.T) {
 	s.command("import", realm).ends(1, "Already here: 4")
 	assert.Equal(t, [][]string{{"2"}}, s.db.Rows(t, "SELECT id FROM users WHERE email_verified OR email_key = 'ceo@corp.example' OR username = 'admin'"))
 	s.user("owner", obj{"email": "admin@evil.example"})
+	s.command("import", s.file(`{"realm": "open", "users": [{"id": "6", "username": "ceo@corp.example", "email": "ceo@corp.example"}]}`)).ends(1, "email is already in use")
 
 	shifted := s.command("import", s.file("username,name,password,is_admin\nbob,Smith, Bob Frederick,hunter2-hunter2,\nroot,,,yes\n")).ends(1, "5 cells", `("root"): is now an administrator`)
 	assert.NotContains(t, shifted.out, "hunter2")

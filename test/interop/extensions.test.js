@@ -76,7 +76,7 @@ test("a backend exchanges an app's token for a narrower one", async () => {
 
   const narrow = (await exchange(access_token, "read")).access_token;
   const { sub, aud, act } = decodeJwt(narrow);
-  assert.deepEqual({ sub, aud, act }, { sub: user.id, aud: resource, act: { sub: backend.clientMetadata().client_id } });
+  assert.deepEqual({ sub, aud, actor: act.sub }, { sub: user.id, aud: resource, actor: backend.clientMetadata().client_id });
   await assert.rejects(exchange(narrow, "write"), { error: "invalid_scope" });
   await oidc.tokenRevocation(app, access_token);
   assert.equal((await oidc.tokenIntrospection(backend, narrow)).active, false);

@@ -29,6 +29,7 @@ ALTER TABLE oidc_clients ADD COLUMN fapi2 boolean NOT NULL DEFAULT false;
 ALTER TABLE oidc_clients ADD COLUMN require_pushed_authorization_requests boolean NOT NULL DEFAULT false;
 ALTER TABLE oidc_clients ADD COLUMN dpop_bound_access_tokens boolean NOT NULL DEFAULT false;
 ALTER TABLE oidc_clients ADD COLUMN authorization_signed_response_alg text NOT NULL DEFAULT '';
+CREATE INDEX idx_oidc_clients_delegates ON oidc_clients (id) WHERE delegation_from <> '[]';
 CREATE INDEX idx_oidc_clients_metadata_host_id ON oidc_clients (metadata_host_id) WHERE metadata_host_id IS NOT NULL;
 
 ALTER TABLE oidc_consents ADD COLUMN resources text NOT NULL DEFAULT '[]';
