@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/net/idna"
 
@@ -22,7 +23,7 @@ var domainProfile = idna.New(idna.MapForLookup(), idna.BidiRule(), idna.VerifyDN
 // also takes one with a leading @ or a trailing dot.
 func ParseDomain(given, field string) (string, error) {
 	domain, err := domainProfile.ToASCII(strings.TrimSuffix(strings.TrimPrefix(strings.TrimSpace(given), "@"), "."))
-	if err != nil || !strings.Contains(domain, ".") || strings.HasSuffix(domain, ".") {
+	if err != nil || !utf8.ValidString(given) || !strings.Contains(domain, ".") || strings.HasSuffix(domain, ".") {
 		return "", fault.Invalid(field, "has %.80q, which is not a domain such as example.com", given)
 	}
 	return domain, nil

@@ -28,7 +28,7 @@ func refusedPlainly(t *testing.T, err error) bool {
 }
 
 func FuzzAddresses(f *testing.F) {
-	seed(f, "https://app.example.com:443/cb?x=1", "http://127.0.0.1:9/%zz", "http://[::1]:80/", "com.example.app:/cb", "javascript:alert(1)", "bücher.example", "*", "http://localhost:4@evil.example/")
+	seed(f, "https://app.example.com:443/cb?x=1", "http://127.0.0.1:9/%zz", "http://[::1]:80/", "com.example.app:/cb", "javascript:alert(1)", "bücher.example", "\xc3.example", "*", "http://localhost:4@evil.example/")
 	f.Fuzz(func(t *testing.T, raw string) {
 		if u, err := oauth.ParseRedirectURI(raw); err == nil {
 			require.NotContains(t, []string{"javascript", "data", "file"}, u.Scheme)
