@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"maps"
 	"net/url"
@@ -101,9 +100,17 @@ func (s *stage) startSignet(ctx context.Context, engine string, clientSettings m
 	}
 	t := &target{name: "Signet, " + engine, issuer: signet.Issuer, process: signet.Process, signet: signet, clients: map[string]credentials{}, warmUp: time.Second}
 	s.targets = append(s.targets, t)
-	if err := errors.Join(t.furnish(ctx, clientSettings), t.restart(ctx)); err != nil {
+	if err := t.furnish(ctx, clientSettings); err != nil {
 		return nil, err
 	}
+	starts := make([]time.Duration, s.rounds)
+	for i := range starts {
+		if err := t.restart(ctx); err != nil {
+			return nil, err
+		}
+		starts[i] = t.process.Ready
+	}
+	t.process.Ready = median(starts, time.Duration.Abs)
 	return t, t.discover("openid profile email offline_access")
 }
 
