@@ -11,7 +11,7 @@ RELEASE = signet-$(or $(VERSION),devel)-$(shell go env GOOS)-$(shell go env GOAR
 GO_TEST := go test -race -gcflags=golang.org/x/crypto/argon2=-race=false -count=1 -timeout 15m ./...
 
 .DEFAULT_GOAL := help
-.PHONY: help build dist run demo test test-postgres test-faults test-browser test-interop test-keycloak conformance bench fuzz lint generate dashboard check-generated
+.PHONY: help build dist run demo test test-postgres test-faults test-browser test-interop test-keycloak conformance bench fuzz tools lint generate dashboard check-generated
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-16s %s\n", $$1, $$2 }' Makefile
@@ -60,6 +60,8 @@ bench: build node_modules ## Measure beside other providers; BENCH=scale, soak, 
 
 fuzz: ## Run each fuzz target for FUZZTIME, two minutes by default
 	test/fuzz/run.sh
+
+tools: $(GOLANGCI_LINT) $(OAUTH2_PROXY) node_modules $(SPRING_APP) $(VENV) ## Install what the linters and the example apps need
 
 lint: $(GOLANGCI_LINT) node_modules $(VENV) $(SPRING_APP) ## Lint and type-check (needs Node, ShellCheck, Python, Java and Maven)
 	$(GOLANGCI_LINT) run

@@ -44,8 +44,8 @@ func TestGoInstallWorksFromAGitURL(t *testing.T) {
 	execute(t, dir, []string{
 		"GIT_CONFIG_COUNT=1", "GIT_CONFIG_KEY_0=url.file://" + dir + "/signet.git.insteadOf", "GIT_CONFIG_VALUE_0=https://" + module, "GIT_ALLOW_PROTOCOL=file",
 		"GOPRIVATE=" + module, "GONOPROXY=" + module, "GOPROXY=off", "GOSUMDB=off", "GOBIN=" + dir,
-		// The first lets the source be removed. The second, with the usual module cache, saves compiling SQLite again.
-		"GOFLAGS=-modcacherw -trimpath",
+		// The first lets the source be removed. The rest, with the usual module cache, saves compiling SQLite again.
+		"GOFLAGS=-modcacherw -trimpath " + os.Getenv("GOFLAGS"),
 	}, "go", "install", module+"@"+commit)
 	version, cache := strings.Fields(execute(t, dir, nil, dir+"/signet", "version"))[1], execute(t, dir, nil, "go", "env", "GOMODCACHE")
 	require.Regexp(t, `^v\d+\.`, version)
