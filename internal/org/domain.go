@@ -4,12 +4,12 @@ import (
 	"context"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"golang.org/x/net/idna"
 
 	"github.com/signet-oidc/signet/internal/fault"
 	"github.com/signet-oidc/signet/internal/model"
+	"github.com/signet-oidc/signet/internal/oauth"
 	"github.com/signet-oidc/signet/internal/secret"
 	"github.com/signet-oidc/signet/internal/store"
 )
@@ -23,7 +23,7 @@ var domainProfile = idna.New(idna.MapForLookup(), idna.BidiRule(), idna.VerifyDN
 // also takes one with a leading @ or a trailing dot.
 func ParseDomain(given, field string) (string, error) {
 	domain, err := domainProfile.ToASCII(strings.TrimSuffix(strings.TrimPrefix(strings.TrimSpace(given), "@"), "."))
-	if err != nil || !utf8.ValidString(given) || !strings.Contains(domain, ".") || strings.HasSuffix(domain, ".") {
+	if err != nil || !oauth.IsText(given) || !strings.Contains(domain, ".") || strings.HasSuffix(domain, ".") {
 		return "", fault.Invalid(field, "has %.80q, which is not a domain such as example.com", given)
 	}
 	return domain, nil
